@@ -1,0 +1,7 @@
+import type { Strategy } from '../engine.js';
+import { maximalIndependentSet } from '../maximalIndependentSet.js';
+
+export const dominationStrategy: Strategy = {
+  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'highDegree')),
+  engines: [],
+};

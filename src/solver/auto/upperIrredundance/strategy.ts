@@ -1,0 +1,7 @@
+import type { Strategy } from '../engine.js';
+import { maximalIndependentSet } from '../maximalIndependentSet.js';
+
+export const upperIrredundanceStrategy: Strategy = {
+  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'lowDegree')),
+  engines: [],
+};
