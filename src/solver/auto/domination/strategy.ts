@@ -1,7 +1,11 @@
 import type { Strategy } from '../engine.js';
-import { maximalIndependentSet } from '../maximalIndependentSet.js';
+import { greedyDominatingSet } from './greedyDominatingSet.js';
+import { plainSearch, shareBound } from './plainSearch.js';
 
 export const dominationStrategy: Strategy = {
-  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'highDegree')),
-  engines: [],
+  start({ graph }, board) {
+    board.offer(greedyDominatingSet(graph, false));
+    board.prove(shareBound(graph));
+  },
+  engines: [plainSearch(false)],
 };

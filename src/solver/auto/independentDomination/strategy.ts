@@ -1,7 +1,11 @@
 import type { Strategy } from '../engine.js';
-import { maximalIndependentSet } from '../maximalIndependentSet.js';
+import { greedyDominatingSet } from '../domination/greedyDominatingSet.js';
+import { plainSearch, shareBound } from '../domination/plainSearch.js';
 
 export const independentDominationStrategy: Strategy = {
-  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'highDegree')),
-  engines: [],
+  start({ graph }, board) {
+    board.offer(greedyDominatingSet(graph, true));
+    board.prove(shareBound(graph));
+  },
+  engines: [plainSearch(true)],
 };
