@@ -1,7 +1,8 @@
 import type { Strategy } from '../engine.js';
 import { maximalIndependentSet } from '../maximalIndependentSet.js';
+import { plainSearch } from '../upperIrredundance/plainSearch.js';
 
 export const upperIrredundanceStrategy: Strategy = {
   start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'lowDegree')),
-  engines: [],
+  engines: [plainSearch('UPPER_IRREDUNDANCE')],
 };
