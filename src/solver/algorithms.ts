@@ -2,9 +2,18 @@ import { badInput } from '../graph/userError.js';
 import type { Problem } from '../problems/problems.js';
 import type { AlgorithmDefinition } from './algorithm.js';
 import { auto } from './auto/auto.js';
+import { approximationScheme } from './paper/approximationScheme.js';
+import { branchAndReduce, branchAndReduceMemoized } from './paper/branchAndReduce.js';
+import { iterativeDfs } from './paper/iterativeDfs.js';
+import { subsetMatching } from './paper/subsetMatching.js';
 
 export const algorithms = {
   AUTO: auto,
+  SUBSET_MATCHING: subsetMatching,
+  APPROXIMATION_SCHEME: approximationScheme,
+  BRANCH_AND_REDUCE: branchAndReduce,
+  BRANCH_AND_REDUCE_MEMOIZED: branchAndReduceMemoized,
+  ITERATIVE_DFS: iterativeDfs,
 } satisfies Record<string, AlgorithmDefinition>;
 
 export type Algorithm = keyof typeof algorithms;
