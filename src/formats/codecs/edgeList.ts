@@ -1,0 +1,37 @@
+import { degree, forEachEdge } from '../../graph/graph.js';
+import type { LabelledGraph } from '../../graph/labelledGraph.js';
+import { Fit, type Format } from '../format.js';
+import { toCell } from '../table/cells.js';
+import { namedColumns } from '../table/edgeColumns.js';
+import { edgeListComments } from '../table/edgeListComments.js';
+import { ISOLATED_VERTEX, readEdgeList } from '../table/readEdgeList.js';
+import { joinLines } from '../text/lines.js';
+import type { Opening } from '../text/opening.js';
+
+export const edgeList: Format = {
+  extensions: ['edgelist', 'edges', 'el', 'ncol'],
+  sniff,
+  read: readEdgeList,
+  write,
+};
+
+function sniff({ comments, lines }: Opening): Fit {
+  const { namesColumns, statedEdges } = edgeListComments(comments);
+  const hasHeader = /^"?(?:source|from)"?[\s,;]+"?(?:target|to)"?$/i.test(lines[0] ?? '');
+  if (namesColumns || statedEdges !== undefined || hasHeader) return Fit.likely;
+  return lines.length > 0 ? Fit.possible : Fit.none;
+}
+
+/** Two words a line, as most programs read it, if the labels allow that; otherwise CSV. */
+function write({ graph, labels }: LabelledGraph): string {
+  const cells = labels.map(toCell);
+  const isPlain = labels.every(
+    (label, vertex) => cells[vertex] === label && !namedColumns([label, 'target']),
+  );
+  const lines = [isPlain ? '# source target' : 'source,target'];
+  forEachEdge(graph, (u, v) => lines.push(`${cells[u]}${isPlain ? ' ' : ','}${cells[v]}`));
+  labels.forEach((label, vertex) => {
+    if (degree(graph, vertex) === 0) lines.push(`${ISOLATED_VERTEX} ${encodeURIComponent(label)}`);
+  });
+  return joinLines(lines);
+}

@@ -1,0 +1,3 @@
+import { problemLineFormat } from './problemLineFormat.js';
+
+export const pace = problemLineFormat({ extensions: ['gr'], problem: 'ds', hasTags: false });
