@@ -1,0 +1,175 @@
+import { type Graph, hasEdge } from '../../../graph/graph.js';
+import type { Board, Search } from '../../board.js';
+import type { Decomposition } from './decomposition.js';
+import { DominanceFilter } from './dominanceFilter.js';
+import { KeyLayout } from './keyLayout.js';
+import { Pace } from './pace.js';
+import { RowRewriter } from './rowRewriter.js';
+import type { StateRules } from './stateRules.js';
+import { COST, KEY, RowBuffer, type StateTable, TRACE } from './stateTable.js';
+import { TableJoiner } from './tableJoiner.js';
+import { Traces } from './traces.js';
+
+export type ProgrammeResult =
+  | { readonly status: 'solved'; readonly cost: number; readonly members: number[] }
+  | { readonly status: 'infeasible' | 'tooLarge' };
+
+/** A buffer that grows is held twice for a moment, so the peak is about half as much again. */
+const MAX_BYTES = 280 * 2 ** 20;
+const WORK_PER_PAUSE = 20_000;
+const WORK_PER_PASS = 40;
+const ROWS_PER_BATCH = 2048;
+/** Smaller tables are not worth the search for dominated rows. */
+const MIN_FILTERED_ROWS = 12;
+
+/** Finds the cheapest solution under `rules`. The board only counts the rows, as nodes. */
+export function dynamicProgramme(
+  graph: Graph,
+  decomposition: Decomposition,
+  rules: StateRules,
+  board: Pick<Board, 'countNodes'>,
+  maxBytes = MAX_BYTES,
+): Search<ProgrammeResult> {
+  return new Programme(graph, decomposition, rules, maxBytes).run(board);
+}
+
+class Programme {
+  private readonly stride: number;
+  private readonly rewriter: RowRewriter;
+  private readonly joiner: TableJoiner;
+  private readonly dominance: DominanceFilter | undefined;
+  private readonly traces: Traces;
+  private readonly pace = new Pace(WORK_PER_PAUSE);
+  /** The table of each eliminated vertex whose parent is still there. */
+  private readonly waiting = new Map<number, StateTable>();
+  private waitingBytes = 0;
+  private current: RowBuffer;
+  private spare: RowBuffer;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly decomposition: Decomposition,
+    private readonly rules: StateRules,
+    private readonly maxBytes: number,
+  ) {
+    const layout = new KeyLayout(decomposition, rules.stateCount);
+    this.stride = KEY + layout.words;
+    this.rewriter = new RowRewriter(layout);
+    this.joiner = new TableJoiner(layout, rules);
+    this.dominance = rules.penalty && new DominanceFilter(layout, rules);
+    this.traces = new Traces(this.stride);
+    this.current = new RowBuffer(this.stride);
+    this.spare = new RowBuffer(this.stride);
+  }
+
+  *run(board: Pick<Board, 'countNodes'>): Search<ProgrammeResult> {
+    const { waiting, decomposition, traces } = this;
+    const blank: StateTable = { scope: [], rows: new Int32Array(this.stride) };
+    for (const v of decomposition.order) {
+      const children = decomposition.children[v];
+      const parts = children.map((child) => waiting.get(child)!);
+      parts.sort((a, b) => a.rows.length - b.rows.length);
+      let table: StateTable | undefined = parts[0] ?? blank;
+      for (let next = 1; table && next < parts.length; next++) table = yield* this.join(table, parts[next]);
+      table &&= yield* this.eliminate(v, table);
+      if (!table) return { status: 'tooLarge' };
+      if (table.rows.length === 0) return { status: 'infeasible' };
+
+      board.countNodes(table.rows.length / this.stride);
+      for (const child of children) waiting.delete(child);
+      waiting.set(v, table);
+      this.waitingBytes += parts.reduce((net, part) => net - part.rows.byteLength, table.rows.byteLength);
+      if (traces.needsCollecting) traces.collect([...waiting.values()].map(({ rows }) => rows));
+    }
+    // What is left is one row for each component.
+    const roots = [...waiting.values()];
+    return {
+      status: 'solved',
+      cost: roots.reduce((sum, { rows }) => sum + rows[COST], 0),
+      members: roots.flatMap(({ rows }) => traces.members(rows[TRACE])),
+    };
+  }
+
+  private *join(first: StateTable, second: StateTable): Search<StateTable | undefined> {
+    const { joiner, pace, stride, current } = this;
+    const [filed, streamed] = first.rows.length < second.rows.length ? [first, second] : [second, first];
+    const shared = filed.scope.filter((v) => streamed.scope.includes(v));
+    joiner.prepare(filed, shared);
+    for (let row = 0; row < filed.rows.length; row += stride) {
+      joiner.file(row);
+      pace.add(shared.length);
+      if (!pace.isDue()) continue;
+      if (this.isTooLarge()) return undefined;
+      yield;
+    }
+    current.clear();
+    for (let row = 0; row < streamed.rows.length; row += stride) {
+      pace.add(joiner.match(streamed.rows, row, current));
+      current.deduplicate();
+      if (!pace.isDue()) continue;
+      if (this.isTooLarge()) return undefined;
+      yield;
+    }
+    return yield* this.finish([...streamed.scope, ...filed.scope.filter((v) => !shared.includes(v))]);
+  }
+
+  private *eliminate(v: number, table: StateTable): Search<StateTable | undefined> {
+    const { rules, rewriter, pace, stride } = this;
+    const scope = this.decomposition.scopes[v];
+    const linked = scope.filter((u) => hasEdge(this.graph, v, u));
+    let { rows } = table;
+    let end = rows.length;
+    let distinctEnd = end;
+    // One pass chooses, one links each edge, and the last blanks the slot of v.
+    for (let pass = -1; pass <= linked.length; pass++) {
+      const isLast = pass === linked.length;
+      if (pass < 0) {
+        rewriter.setRule(v, v, (state) =>
+          rules.choose(v, state).map(([next, cost, isMember]) => [next, state, cost, isMember ? ~v : 0]),
+        );
+      } else if (isLast) {
+        rewriter.setRule(v, v, (state) => (rules.accepts(v, state) ? [[0, state, 0]] : []));
+      } else {
+        rewriter.setRule(v, linked[pass], (state, other) => rules.link(v, state, linked[pass], other));
+      }
+      // Hashing costs more than a pass, so it waits until there are enough repeats to be worth it.
+      const deduplicates = isLast || end > 3 * distinctEnd;
+      const target = this.swapBuffers();
+      for (let from = 0; from < end; from += ROWS_PER_BATCH * stride) {
+        const to = Math.min(end, from + ROWS_PER_BATCH * stride);
+        rewriter.rewrite(rows, from, to, target);
+        if (deduplicates) target.deduplicate();
+        pace.add(WORK_PER_PASS + (to - from) / stride);
+        if (this.isTooLarge()) return undefined;
+        if (pace.isDue()) yield;
+      }
+      ({ rows, end } = target);
+      if (deduplicates) distinctEnd = end;
+    }
+    return yield* this.finish(scope);
+  }
+
+  /** Turns the current buffer, whose keys differ, into a table. */
+  private *finish(scope: readonly number[]): Search<StateTable> {
+    const { current: source, dominance } = this;
+    if (dominance && source.end >= MIN_FILTERED_ROWS * this.stride) {
+      yield* dominance.filter(source, scope, this.swapBuffers(), this.pace);
+    }
+    const rows = this.current.rows.slice(0, this.current.end);
+    this.traces.tie(rows);
+    this.pace.add(WORK_PER_PASS);
+    return { scope, rows };
+  }
+
+  /** Returns an empty buffer, which is now the current one. The rows of the last stay readable. */
+  private swapBuffers(): RowBuffer {
+    [this.current, this.spare] = [this.spare, this.current];
+    this.current.clear();
+    return this.current;
+  }
+
+  private isTooLarge(): boolean {
+    const buffers = this.current.bytes + this.spare.bytes + this.joiner.bytes + (this.dominance?.bytes ?? 0);
+    return buffers + this.waitingBytes + this.traces.bytes > this.maxBytes;
+  }
+}
