@@ -6,6 +6,15 @@ import type { Direction } from '../problems/problem.js';
  */
 export type Search<Result = void> = Generator<void, Result, void>;
 
+/** A board's tie to its counterparts in the other threads of a run. */
+export interface BoardLink {
+  /** This thread helps another, whose result is the run's. */
+  readonly helping: boolean;
+  changed(board: Board): void;
+  linkChild(name: string, child: Board): void;
+  tasks(board: Board, name: string, count: number): Generator<number, void, void>;
+}
+
 /** What is known of one instance: the best solution, and how good any solution could be. */
 export class Board {
   best: Int32Array | undefined;
@@ -15,6 +24,8 @@ export class Board {
   fractionDone: number | undefined;
   /** Called after each better solution or bound. */
   onChange: (() => void) | undefined;
+  link: BoardLink | undefined;
+  private dividesWork = true;
 
   constructor(
     readonly direction: Direction,
@@ -46,7 +57,7 @@ export class Board {
   /** Copies a feasible solution if it beats the best. */
   offer(members: ArrayLike<number>): void {
     if (!this.isBetter(members.length, this.bestSize)) return;
-    this.best = Int32Array.from(members);
+    this.best = new Int32Array(members);
     this.changed();
   }
 
@@ -66,8 +77,9 @@ export class Board {
    * Under one parent, `name` must mean the same instance in every thread that works on the run.
    */
   child(name: string, direction: Direction, vertexCount: number): Board {
-    void name;
-    return new Board(direction, vertexCount, this.work);
+    const child = new Board(direction, vertexCount, this.work);
+    if (this.dividesWork) this.link?.linkChild(name, child);
+    return child;
   }
 
   /**
@@ -76,8 +88,22 @@ export class Board {
    * true of them all. `name` and a task's number must mean the same part of the search in every thread.
    */
   *tasks(name: string, count: number): Generator<number, void, void> {
-    void name;
+    if (this.link && this.dividesWork) return yield* this.link.tasks(this, name, count);
     for (let task = 0; task < count; task++) yield task;
+  }
+
+  /** Runs a search that no other thread runs: its tasks and its child boards stay in this one. */
+  *undivided(search: Search): Search {
+    try {
+      for (const before = this.dividesWork; ; yield) {
+        this.dividesWork = false;
+        const { done } = search.next();
+        this.dividesWork = before;
+        if (done) return;
+      }
+    } finally {
+      search.return();
+    }
   }
 
   private changed(): void {
@@ -85,6 +111,7 @@ export class Board {
     if (this.best && this.isBetter(this.best.length, this.bound)) {
       throw new Error(`A solution of size ${this.best.length} contradicts the bound ${this.bound}.`);
     }
+    this.link?.changed(this);
     this.onChange?.();
   }
 }

@@ -1,9 +1,16 @@
 import type { Graph } from '../graph/graph.js';
+import { badInput } from '../graph/userError.js';
 import { checkSolution } from '../problems/checkSolution.js';
 import { type Capacities, createInstance } from '../problems/createInstance.js';
+import type { Instance } from '../problems/problem.js';
 import { type Problem, problems } from '../problems/problems.js';
 import { type Algorithm, algorithms, checkAlgorithm } from './algorithms.js';
 import { Board } from './board.js';
+import { Reporter, type SolveProgress } from './reporter.js';
+import { Seat } from './team/seat.js';
+import type { Team } from './team/team.js';
+
+export type { SolveProgress };
 
 export interface SolveOptions {
   readonly problem: Problem;
@@ -24,75 +31,68 @@ export interface SolveOptions {
   readonly knownBound?: number;
 }
 
-export interface SolveProgress {
-  /** The best solution so far, in rising order. It has passed the checker. */
-  readonly members: Int32Array | undefined;
-  readonly lowerBound: number;
-  readonly upperBound: number;
-  readonly optimal: boolean;
-  readonly nodes: number;
-  readonly fractionDone: number | undefined;
-  readonly elapsedMs: number;
-}
-
 export interface SolveResult extends SolveProgress {
   /** The algorithm ran to its end. */
   readonly completed: boolean;
   readonly approximationRatio: number | undefined;
 }
 
+interface RunOptions extends SolveOptions {
+  /** The other threads that work on this run. Only AUTO uses them. */
+  readonly team?: Team;
+}
+
+const FIRST_REPORT_MS = 10;
 const REPORT_INTERVAL_MS = 100;
 
 /** Solves one problem on the calling thread. */
-export function solve(graph: Graph, options: SolveOptions): SolveResult {
+export function solve(graph: Graph, options: RunOptions): SolveResult {
   const started = performance.now();
-  const { problem, algorithm = 'AUTO', timeLimitSeconds = Infinity, shouldStop, onProgress } = options;
+  const { problem, algorithm = 'AUTO', timeLimitSeconds = Infinity, shouldStop, onProgress, team } = options;
   const instance = createInstance(problem, graph, options.capacities);
   const subsetFraction = checkAlgorithm(problem, algorithm, options.subsetFraction);
-  const board = new Board(problems[problem].direction, graph.vertexCount);
-  for (const set of options.startingSets ?? []) {
-    const members = [...set];
-    if (checkSolution(problem, instance, members).valid) board.offer(members);
-  }
-  if (options.knownBound !== undefined) board.prove(options.knownBound);
+  if (!(timeLimitSeconds >= 0))
+    throw badInput(`timeLimitSeconds must be 0 or more, but is ${timeLimitSeconds}.`);
 
-  let checked: Int32Array | undefined;
-  let members: Int32Array | undefined;
-  function snapshot(): SolveProgress {
-    if (board.best && board.best !== checked) {
-      const verdict = checkSolution(problem, instance, board.best);
-      if (!verdict.valid) throw new Error(`The checker rejected a solution. ${verdict.reason}`);
-      checked = board.best;
-      members = checked.slice().sort();
-    }
-    const minimizing = board.direction === 'minimize';
-    return {
-      members,
-      lowerBound: minimizing ? board.bound : (members?.length ?? 0),
-      upperBound: minimizing ? (members?.length ?? graph.vertexCount) : board.bound,
-      optimal: board.closed,
-      nodes: board.nodes,
-      fractionDone: board.fractionDone,
-      elapsedMs: performance.now() - started,
-    };
-  }
+  const board = new Board(problems[problem].direction, graph.vertexCount);
+  const seat = team && algorithm === 'AUTO' ? new Seat(team, board) : undefined;
+  const reporter = new Reporter(problem, instance, board, started);
+  offerWhatIsKnown(options, instance, board);
 
   const search = algorithms[algorithm].search({ problem, instance, subsetFraction }, board);
   const deadline = started + timeLimitSeconds * 1000;
-  let nextReport = started + REPORT_INTERVAL_MS / 10;
+  let nextReport = started + FIRST_REPORT_MS;
   let completed: boolean;
   while (!(completed = search.next().done === true)) {
+    seat?.exchange();
     const now = performance.now();
     if (now >= deadline || shouldStop?.()) break;
     if (!onProgress || now < nextReport) continue;
-    onProgress(snapshot());
+    onProgress(reporter.interim());
     nextReport = performance.now() + REPORT_INTERVAL_MS;
   }
+  // Ending a search makes it hand over what it has not put on the board yet.
+  search.return();
+  seat?.exchange();
+  completed ||= algorithm === 'AUTO' && board.closed;
   if (completed) board.fractionDone = 1;
   const ratioApplies = completed && subsetFraction !== undefined;
   return {
-    ...snapshot(),
+    ...reporter.final(),
     completed,
     approximationRatio: ratioApplies ? algorithms[algorithm].approximationRatio?.(subsetFraction) : undefined,
   };
+}
+
+function offerWhatIsKnown(options: SolveOptions, instance: Instance, board: Board): void {
+  const { problem, startingSets = [], knownBound } = options;
+  for (const set of startingSets) {
+    const members = [...set];
+    const improves = board.isBetter(members.length, board.bestSize);
+    if (improves && checkSolution(problem, instance, members).valid) board.offer(members);
+  }
+  if (knownBound === undefined) return;
+  if (!Number.isInteger(knownBound))
+    throw badInput(`knownBound must be a whole number, but is ${knownBound}.`);
+  board.prove(knownBound);
 }

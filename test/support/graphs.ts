@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createGraph } from '../../src/graph/createGraph.js';
+import { forEachEdge } from '../../src/graph/graph.js';
 import { inducedSubgraph } from '../../src/graph/inducedSubgraph.js';
 
 export const readJsonLines = (path) =>
@@ -34,3 +35,13 @@ export function randomGraph(random, vertexCount, density) {
 }
 
 export const shuffled = (random, graph) => inducedSubgraph(graph, random.permutation(graph.vertexCount));
+
+export function disjointUnion(graphs) {
+  const edges = [];
+  let vertexCount = 0;
+  for (const graph of graphs) {
+    forEachEdge(graph, (u, v) => edges.push([vertexCount + u, vertexCount + v]));
+    vertexCount += graph.vertexCount;
+  }
+  return createGraph(vertexCount, edges);
+}

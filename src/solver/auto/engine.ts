@@ -6,9 +6,12 @@ export interface Engine {
   readonly name: string;
   /** Its weight in the sharing of time, from a cheap look at the instance. 0 means that it does not fit. */
   share(instance: Instance): number;
-  /** It divides its work by `board.tasks`, so that more threads finish it sooner. */
+  /** It divides its work by `board.tasks` and needs little memory, so that helping threads run it too. */
   readonly divisible?: boolean;
-  /** May return early, as when it would pass its memory cap. It is dropped once the board is closed. */
+  /**
+   * May return early, as when it would pass its memory cap. It is dropped once the board is closed, or when
+   * another component's turn comes, and may then be started again on the same board.
+   */
   search(instance: Instance, board: Board): Search;
 }
 
@@ -22,6 +25,8 @@ export interface Reduction {
 
 /** How AUTO goes about one problem. */
 export interface Strategy {
+  /** An optimum of an instance that is too small to be worth the rest. Undefined for any other. */
+  solveAtOnce?(instance: Instance): Int32Array | undefined;
   /** Near linear and deterministic. Undefined when no rule applies. */
   reduce?(instance: Instance): Reduction | undefined;
   /** Offers a first solution and proves a first bound on a connected instance, in near-linear time. */

@@ -8,11 +8,15 @@ export interface Contender {
 /** Runs searches in turns, each for its share of the time, until the board closes or all have ended. */
 export function* takeTurns(contenders: readonly Contender[], board: Board): Search {
   const active = contenders.map((contender) => ({ ...contender, spent: 0 }));
-  while (active.length > 0 && !board.closed) {
-    const next = active.reduce((least, other) => (other.spent < least.spent ? other : least));
-    const started = performance.now();
-    if (next.search.next().done) active.splice(active.indexOf(next), 1);
-    next.spent += (performance.now() - started) / next.share;
-    if (!board.closed) yield;
+  try {
+    while (active.length > 0 && !board.closed) {
+      const next = active.reduce((least, other) => (other.spent < least.spent ? other : least));
+      const started = performance.now();
+      if (next.search.next().done) active.splice(active.indexOf(next), 1);
+      next.spent += (performance.now() - started) / next.share;
+      if (!board.closed) yield;
+    }
+  } finally {
+    for (const { search } of active) search.return();
   }
 }
