@@ -4,7 +4,9 @@ import type { KeyLayout } from './keyLayout.js';
 import type { Pace } from './pace.js';
 import { PairRule } from './pairRule.js';
 import type { StateRules } from './stateRules.js';
-import { COST, KEY, type RowBuffer } from './stateTable.js';
+import { COST, KEY, type RowBuffer, type StateTable } from './stateTable.js';
+
+type Rows = Readonly<Pick<RowBuffer, 'rows' | 'stride' | 'end'>>;
 
 const MAX_DIGIT = 1024;
 const WORK_PER_BATCH = 2048;
@@ -40,8 +42,9 @@ export class DominanceFilter {
     return this.index.bytes;
   }
 
-  /** Appends the rows of `source` that are worth keeping to `target`. */
-  *filter(source: RowBuffer, scope: readonly number[], target: RowBuffer, pace: Pace): Search {
+  /** Appends the table's rows that are worth keeping to `target`. */
+  *filter({ scope, rows }: StateTable, target: RowBuffer, pace: Pace): Search {
+    const source = { rows, stride: target.stride, end: rows.length };
     yield* this.assignColumns(source, scope, pace);
     const order = yield* this.sort(source, pace);
     for (let next = 0; next < order.length;) {
@@ -70,7 +73,7 @@ export class DominanceFilter {
     return next;
   }
 
-  private *assignColumns(source: RowBuffer, scope: readonly number[], pace: Pace): Search {
+  private *assignColumns(source: Rows, scope: readonly number[], pace: Pace): Search {
     const { layout, penalty } = this;
     penalty.prepare(scope);
     const starts = (this.columnStarts = [0]);
@@ -106,7 +109,7 @@ export class DominanceFilter {
     this.index.reset(starts, penalties);
   }
 
-  private statesMet({ rows, stride, end }: RowBuffer, vertex: number): number[] {
+  private statesMet({ rows, stride, end }: Rows, vertex: number): number[] {
     const { bits, mask } = this.layout;
     const shift = this.shifts[vertex];
     const met = this.columnOf.subarray(vertex << bits, (vertex + 1) << bits).fill(0);
@@ -117,7 +120,7 @@ export class DominanceFilter {
   }
 
   /** A radix sort of the rows' numbers, from the last vertex to the cost, several vertices to a digit. */
-  private *sort(source: RowBuffer, pace: Pace): Search<Int32Array> {
+  private *sort(source: Rows, pace: Pace): Search<Int32Array> {
     const digits = new Int32Array(source.end / source.stride);
     let order: Int32Array = digits.map((_, row) => row);
     let radix = 1;
@@ -134,12 +137,7 @@ export class DominanceFilter {
     return sortedByDigit(order, digits, costDigits(source, digits));
   }
 
-  private extendDigits(
-    { rows, stride }: RowBuffer,
-    vertex: number,
-    digits: Int32Array,
-    radix: number,
-  ): number {
+  private extendDigits({ rows, stride }: Rows, vertex: number, digits: Int32Array, radix: number): number {
     const { columnOf } = this;
     const { bits, mask } = this.layout;
     const first = this.columnStarts[vertex];
@@ -152,7 +150,7 @@ export class DominanceFilter {
 }
 
 /** Writes each row's cost above the cheapest, and returns their radix. */
-function costDigits({ rows, stride, end }: RowBuffer, digits: Int32Array): number {
+function costDigits({ rows, stride, end }: Rows, digits: Int32Array): number {
   let cheapest = rows[COST];
   let dearest = cheapest;
   for (let at = COST; at < end; at += stride) {

@@ -21,6 +21,16 @@ const WORK_PER_PASS = 40;
 const ROWS_PER_BATCH = 2048;
 /** Smaller tables are not worth the search for dominated rows. */
 const MIN_FILTERED_ROWS = 12;
+// That search costs far more than an elimination, so a large table waits until it has grown or aged.
+const ALWAYS_FILTERED_ROWS = 500;
+const MAX_UNFILTERED_GROWTH = 2.5;
+const MAX_UNFILTERED_STEPS = 3;
+
+interface Table extends StateTable {
+  /** Its length when dominated rows were last dropped, and the steps taken since. */
+  readonly filteredLength: number;
+  readonly unfilteredSteps: number;
+}
 
 /** Finds the cheapest solution under `rules`. The board only counts the rows, as nodes. */
 export function dynamicProgramme(
@@ -41,7 +51,7 @@ class Programme {
   private readonly traces: Traces;
   private readonly pace = new Pace(WORK_PER_PAUSE);
   /** The table of each eliminated vertex whose parent is still there. */
-  private readonly waiting = new Map<number, StateTable>();
+  private readonly waiting = new Map<number, Table>();
   private waitingBytes = 0;
   private current: RowBuffer;
   private spare: RowBuffer;
@@ -64,12 +74,17 @@ class Programme {
 
   *run(board: Pick<Board, 'countNodes'>): Search<ProgrammeResult> {
     const { waiting, decomposition, traces } = this;
-    const blank: StateTable = { scope: [], rows: new Int32Array(this.stride) };
+    const blank: Table = {
+      scope: [],
+      rows: new Int32Array(this.stride),
+      filteredLength: 0,
+      unfilteredSteps: 0,
+    };
     for (const v of decomposition.order) {
       const children = decomposition.children[v];
       const parts = children.map((child) => waiting.get(child)!);
       parts.sort((a, b) => a.rows.length - b.rows.length);
-      let table: StateTable | undefined = parts[0] ?? blank;
+      let table: Table | undefined = parts[0] ?? blank;
       for (let next = 1; table && next < parts.length; next++) table = yield* this.join(table, parts[next]);
       table &&= yield* this.eliminate(v, table);
       if (!table) return { status: 'tooLarge' };
@@ -90,9 +105,11 @@ class Programme {
     };
   }
 
-  private *join(first: StateTable, second: StateTable): Search<StateTable | undefined> {
-    const { joiner, pace, stride, current } = this;
-    const [filed, streamed] = first.rows.length < second.rows.length ? [first, second] : [second, first];
+  private *join(first: Table, second: Table): Search<Table | undefined> {
+    const { joiner, pace, stride } = this;
+    const [smaller, larger] = first.rows.length < second.rows.length ? [first, second] : [second, first];
+    const filed = yield* this.filtered(smaller);
+    const streamed = filed.rows.length > MIN_FILTERED_ROWS * stride ? yield* this.filtered(larger) : larger;
     const shared = filed.scope.filter((v) => streamed.scope.includes(v));
     joiner.prepare(filed, shared);
     for (let row = 0; row < filed.rows.length; row += stride) {
@@ -102,7 +119,7 @@ class Programme {
       if (this.isTooLarge()) return undefined;
       yield;
     }
-    current.clear();
+    const current = this.swapBuffers();
     for (let row = 0; row < streamed.rows.length; row += stride) {
       pace.add(joiner.match(streamed.rows, row, current));
       current.deduplicate();
@@ -110,10 +127,13 @@ class Programme {
       if (this.isTooLarge()) return undefined;
       yield;
     }
-    return yield* this.finish([...streamed.scope, ...filed.scope.filter((v) => !shared.includes(v))]);
+    return yield* this.finish(
+      [...streamed.scope, ...filed.scope.filter((v) => !shared.includes(v))],
+      streamed,
+    );
   }
 
-  private *eliminate(v: number, table: StateTable): Search<StateTable | undefined> {
+  private *eliminate(v: number, table: Table): Search<Table | undefined> {
     const { rules, rewriter, pace, stride } = this;
     const scope = this.decomposition.scopes[v];
     const linked = scope.filter((u) => hasEdge(this.graph, v, u));
@@ -146,19 +166,36 @@ class Programme {
       ({ rows, end } = target);
       if (deduplicates) distinctEnd = end;
     }
-    return yield* this.finish(scope);
+    return yield* this.finish(scope, table);
   }
 
   /** Turns the current buffer, whose keys differ, into a table. */
-  private *finish(scope: readonly number[]): Search<StateTable> {
-    const { current: source, dominance } = this;
-    if (dominance && source.end >= MIN_FILTERED_ROWS * this.stride) {
-      yield* dominance.filter(source, scope, this.swapBuffers(), this.pace);
-    }
-    const rows = this.current.rows.slice(0, this.current.end);
-    this.traces.tie(rows);
+  private *finish(scope: readonly number[], { filteredLength, unfilteredSteps }: Table): Search<Table> {
+    const rows = this.current.rows.subarray(0, this.current.end);
+    let table: Table = { scope, rows, filteredLength, unfilteredSteps: unfilteredSteps + 1 };
+    const isDue =
+      rows.length <= ALWAYS_FILTERED_ROWS * this.stride ||
+      rows.length > MAX_UNFILTERED_GROWTH * filteredLength ||
+      unfilteredSteps >= MAX_UNFILTERED_STEPS;
+    if (isDue) table = yield* this.filtered(table);
+    if (table.rows === rows) table = { ...table, rows: rows.slice() };
+    this.traces.tie(table.rows);
     this.pace.add(WORK_PER_PASS);
-    return { scope, rows };
+    return table;
+  }
+
+  private *filtered(table: Table): Search<Table> {
+    const { dominance, stride } = this;
+    if (!dominance || table.unfilteredSteps === 0 || table.rows.length < MIN_FILTERED_ROWS * stride)
+      return table;
+    const kept = this.swapBuffers();
+    yield* dominance.filter(table, kept, this.pace);
+    return {
+      scope: table.scope,
+      rows: kept.rows.slice(0, kept.end),
+      filteredLength: kept.end,
+      unfilteredSteps: 0,
+    };
   }
 
   /** Returns an empty buffer, which is now the current one. The rows of the last stay readable. */
