@@ -6,10 +6,9 @@ import { familyGraph } from '../../src/graph/families/familyGraph.js';
 import { readFamilySpec } from '../../src/graph/families/readFamilySpec.js';
 import { degree, edgeCount } from '../../src/graph/graph.js';
 import { defaultInputLimits } from '../../src/graph/inputLimits.js';
-import { edgesOf, graphWhere, range } from '../support/symmetricGraphs.js';
+import { edgesOf, family, graphWhere, range } from '../support/symmetricGraphs.js';
 
 const build = (spec, limits = {}) => familyGraph(spec, { ...defaultInputLimits, ...limits });
-const graphOf = (spec) => build(spec).graph;
 const failure = (code, text) => expect.objectContaining({ code, message: expect.stringContaining(text) });
 
 test.each([
@@ -56,7 +55,7 @@ test.each([
   ['moebiusLadder(3)', 'completeBipartite(3, 3)'],
   ['wheel(4)', 'king(2)'],
 ])('%s is isomorphic to %s', (first, second) => {
-  expect(canonicalForm(graphOf(first)).hash).toBe(canonicalForm(graphOf(second)).hash);
+  expect(canonicalForm(family(first)).hash).toBe(canonicalForm(family(second)).hash);
 });
 
 test.each([
@@ -82,14 +81,14 @@ describe('a random graph', () => {
   test.each(['gnp(40, 0.2', 'regular(40, 4', 'tree(40', 'unitDisk(40, 0.3'])(
     '%s, seed) follows its seed',
     (start) => {
-      expect(graphOf(`${start})`)).toEqual(graphOf(`${start}, 1)`));
-      expect(graphOf(`${start}, 2)`)).not.toEqual(graphOf(`${start}, 1)`));
+      expect(family(`${start})`)).toEqual(family(`${start}, 1)`));
+      expect(family(`${start}, 2)`)).not.toEqual(family(`${start}, 1)`));
     },
   );
 
   test('stays the same from release to release', () => {
     const specs = ['gnp(6, 0.4)', 'regular(6, 2)', 'tree(6)', 'unitDisk(6, 0.5)'];
-    expect(specs.map((spec) => edgesOf(graphOf(spec)).join(' '))).toMatchInlineSnapshot(`
+    expect(specs.map((spec) => edgesOf(family(spec)).join(' '))).toMatchInlineSnapshot(`
      [
        "1,2 1,3 1,4 1,5 2,5 3,4",
        "0,1 0,5 1,3 2,4 2,5 3,4",
@@ -100,25 +99,25 @@ describe('a random graph', () => {
   });
 
   test.each(['gnp(2000, 0.01)', 'unitDisk(2000, 0.05)'])('%s has about the expected edges', (spec) => {
-    expect(edgeCount(graphOf(spec)) / readFamilySpec(spec).edgeCount()).toBeCloseTo(1, 1);
+    expect(edgeCount(family(spec)) / readFamilySpec(spec).edgeCount()).toBeCloseTo(1, 1);
   });
 
   test('is regular for every possible degree', () => {
     for (let n = 1; n <= 16; n++) {
       for (const wanted of range(n).filter((d) => (n * d) % 2 === 0)) {
-        const graph = graphOf(`regular(${n}, ${wanted}, ${n})`);
+        const graph = family(`regular(${n}, ${wanted}, ${n})`);
         expect(range(n).map((v) => degree(graph, v))).toEqual(Array(n).fill(wanted));
       }
     }
   });
 
   test('is connected if it is a tree', () => {
-    expect(components(graphOf('tree(500)'))).toHaveLength(1);
+    expect(components(family('tree(500)'))).toHaveLength(1);
   });
 });
 
 test.each([' Möbius ladder ( 4 ) ', 'mobius_ladder(4)', 'MOEBIUS-LADDER(4)'])('%j is understood', (spec) => {
-  expect(graphOf(spec)).toEqual(graphOf('moebiusLadder(4)'));
+  expect(family(spec)).toEqual(family('moebiusLadder(4)'));
 });
 
 test.each([

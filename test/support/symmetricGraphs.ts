@@ -1,5 +1,9 @@
 import { createGraph } from '../../src/graph/createGraph.js';
+import { familyGraph } from '../../src/graph/families/familyGraph.js';
 import { forEachEdge, hasEdge, neighbors } from '../../src/graph/graph.js';
+import { defaultInputLimits } from '../../src/graph/inputLimits.js';
+
+export const family = (spec) => familyGraph(spec, defaultInputLimits).graph;
 
 export const range = (length) => Array.from({ length }, (_, i) => i);
 
@@ -27,6 +31,32 @@ export function union(graphs, { hub = false } = {}) {
     count += graph.vertexCount;
   }
   return createGraph(count, edges);
+}
+
+/** Small regular graphs put together by unions, complements and products: symmetry within symmetry. */
+export function nestedGraph(random, depth) {
+  if (depth === 0) {
+    const n = 1 + random.below(8);
+    const degree = random.below(n);
+    return family(`regular(${n}, ${degree - ((n * degree) % 2)}, ${random.below(4)})`);
+  }
+  const first = nestedGraph(random, depth - 1);
+  if (first.vertexCount > 30) return first;
+  const second = nestedGraph(random, 0);
+  const size = second.vertexCount;
+  const product = (isEdge) =>
+    graphWhere(first.vertexCount * size, (u, v) =>
+      isEdge((u / size) | 0, (v / size) | 0, u % size, v % size),
+    );
+  const ways = [
+    () => union([first, first, second]),
+    () => union([first, second, first], { hub: true }),
+    () => complement(union([first, nestedGraph(random, depth - 1)])),
+    () => product((a, b, x, y) => (a === b ? hasEdge(second, x, y) : hasEdge(first, a, b))),
+    () => product((a, b, x, y) => (a === b ? hasEdge(second, x, y) : x === y && hasEdge(first, a, b))),
+    () => product((a, b, x, y) => (x === y ? hasEdge(first, a, b) : a + b === 0 && hasEdge(second, x, y))),
+  ];
+  return ways[random.below(ways.length)]();
 }
 
 /** A random Latin square, row by row, each row a random matching of columns to unused symbols. */

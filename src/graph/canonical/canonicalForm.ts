@@ -18,8 +18,8 @@ export interface CanonicalForm {
 const CANONICAL_PREFIX = 'c1-';
 const AS_LABELLED_PREFIX = 'l1-';
 
-const BASE_STEPS = 150_000_000;
-const STEPS_PER_VERTEX = 150;
+const BASE_STEPS = 200_000_000;
+const STEPS_PER_VERTEX = 100;
 const STEPS_PER_EDGE = 20;
 
 const isBigEndian = endianness() === 'BE';

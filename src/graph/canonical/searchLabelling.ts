@@ -8,21 +8,27 @@ import { type Labelling, type Symmetry, symmetryBetween } from './labelling.js';
 import { Orbits } from './orbits.js';
 import { Partition } from './partition.js';
 import { Refiner } from './refiner.js';
+import { sparserSide } from './sparserSide.js';
 import { Trace } from './trace.js';
 
+// Stored hashes depend on every rule in this folder that picks the winning leaf: the order of cells
+// and splitters, the trace, the parts and the target cell. Pruning and budgets may change freely.
+//
 // Individualisation and refinement (McKay and Piperno, "Practical graph isomorphism, II"). Each node
 // of a tree holds an equitable partition, and has a child for each way of singling out a vertex of
-// one cell. Each leaf gives an order. No rule looks at labels, so the leaf with the least trace, and
+// one cell. Each leaf gives an order. No rule looks at labels, so the leaf with the greatest trace, and
 // then the least certificate, gives the same renumbered graph however the input was numbered.
 // Two leaves that tie give an automorphism, and a subtree that is the image of another is skipped.
 
-const STEPS_PER_NODE = 100;
+const STEPS_PER_NODE = 30;
+const CACHED_VERTICES_LOG2 = 17;
 
 // Events of the trace. All others are positions and counts, so no leaf's trace begins another's.
 const LEAF = -2;
 const BRANCH = -1;
 
-export function searchLabelling(graph: Graph, colors: Int32Array | undefined, effort: Effort): Labelling {
+export function searchLabelling(given: Graph, colors: Int32Array | undefined, effort: Effort): Labelling {
+  const graph = sparserSide(given);
   const partition = new Partition(graph.vertexCount, colors);
   const refiner = new Refiner(graph, partition, effort);
   refiner.refineAll();
@@ -110,15 +116,28 @@ class Search {
     for (const vertex of candidates) {
       if (vertex !== candidates[0] && !orbits.isFirst(vertex)) continue;
       if (effort.mustStop()) return -1;
-      effort.stepsLeft -= STEPS_PER_NODE;
       path.push(vertex);
-      const resumeAt = this.refiner.individualize(vertex, trace) ? this.visit() : level;
+      const resumeAt = this.descend(vertex) ? this.visit() : level;
       path.pop();
       partition.mergeBackTo(cellCount);
       trace.length = traceLength;
       if (resumeAt < level) return resumeAt;
     }
     return level - 1;
+  }
+
+  /** Returns false if the child lost to an earlier path. */
+  private descend(vertex: number): boolean {
+    const { effort, trace } = this;
+    const stepsBefore = effort.stepsLeft;
+    effort.stepsLeft -= STEPS_PER_NODE;
+    const isAlive = this.refiner.individualize(vertex, trace);
+    // Paths that do not tie mean a long search. In a large graph its steps miss the processor's
+    // cache, so they count for more, and giving up comes in good time.
+    if (this.best && (!isAlive || trace.improved)) {
+      effort.stepsLeft -= (stepsBefore - effort.stepsLeft) * (this.graph.vertexCount >> CACHED_VERTICES_LOG2);
+    }
+    return isAlive;
   }
 
   private visitLeaf(label: () => Labelling): number {
