@@ -43,6 +43,7 @@ program
   .option('--solvers <list>', solverNames.join(','), listOf(solverNames.map((name) => [name, name])))
   .option('--names <pattern>', 'only the instances whose names match')
   .option('--results <files...>', 'report on earlier results too, and add the new ones to the first file')
+  .option('--no-warm-up', 'time our solvers from a cold start of their process')
   .option('--report-only', 'run nothing')
   .option('--details', 'also print a row for each instance')
   .option('--plot <file>', 'write an SVG plot of instances proved against time')

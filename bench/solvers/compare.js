@@ -20,11 +20,8 @@ export async function compare(options) {
   const results = files.filter(existsSync).flatMap(readJsonLines);
   for (const solver of options.reportOnly ? [] : chooseSolvers(options.solvers)) {
     const fitting = instances.filter(({ problem }) => fits(solver, problem));
-    for await (const [{ id, name, problem }, outcome] of (peers[solver] ? runPeer : runOwn)(
-      solver,
-      fitting,
-      seconds,
-    )) {
+    const run = peers[solver] ? runPeer : runOwn;
+    for await (const [{ id, name, problem }, outcome] of run(solver, fitting, options)) {
       const proved =
         outcome.value !== undefined && outcome.value === outcome.bound && outcome.ms <= 1000 * seconds;
       const result = { id, name, problem, solver, seconds, proved, ...outcome };
@@ -53,7 +50,7 @@ function chooseSolvers(wanted = solverNames.filter((name) => name !== AUTO_IN_TE
   return wanted.filter((name) => !missing.includes(name));
 }
 
-async function* runPeer(peer, instances, seconds) {
+async function* runPeer(peer, instances, { seconds }) {
   for (const instance of instances) {
     const child = await startChild('peerProcess.js', peer);
     const outcome = await child.ask({ instance, seconds }, seconds + GRACE_SECONDS);
@@ -63,7 +60,7 @@ async function* runPeer(peer, instances, seconds) {
 }
 
 /** One process takes all instances, as a thread of the server does, after short runs on other graphs. */
-async function* runOwn(solver, instances, seconds) {
+async function* runOwn(solver, instances, { seconds, warmUp }) {
   if (instances.length === 0) return;
   const child = await startChild('ownProcess.js', solver);
   async function run(instance, limit) {
@@ -72,7 +69,7 @@ async function* runOwn(solver, instances, seconds) {
     return outcome;
   }
   try {
-    for (const problem of new Set(instances.map((instance) => instance.problem))) {
+    for (const problem of new Set(warmUp ? instances.map((instance) => instance.problem) : [])) {
       for (const instance of instancesOf(problem, generateSuite(WARM_UP_SEED)).slice(0, 20)) {
         await run(instance, WARM_UP_SECONDS);
       }

@@ -1,4 +1,5 @@
 import type { AlgorithmDefinition } from '../algorithm.js';
+import { firstSolution } from '../firstSolution.js';
 import { searchSubsets } from './searchSubsets.js';
 
 /**
@@ -7,5 +8,8 @@ import { searchSubsets } from './searchSubsets.js';
  */
 export const subsetMatching: AlgorithmDefinition = {
   problem: 'CAPACITATED_DOMINATION',
-  search: ({ instance }, board) => searchSubsets(instance, Math.floor(instance.graph.vertexCount / 3), board),
+  search({ instance }, board) {
+    board.offer(firstSolution(instance));
+    return searchSubsets(instance, Math.floor(instance.graph.vertexCount / 3), board);
+  },
 };
