@@ -4,7 +4,7 @@ import type { LabelledGraph } from '../graph/labelledGraph.js';
 import { badInput, UserError } from '../graph/userError.js';
 import { Fit } from './format.js';
 import { formatNames, formats, type GraphFormat } from './formats.js';
-import { openingOf } from './text/opening.js';
+import { openingOf, type Opening } from './text/opening.js';
 import { counted } from './text/wording.js';
 
 interface Reading {
@@ -27,7 +27,7 @@ export function readAnyFormat(
       if (format === named) return result;
       readings.push({ format, result });
     } catch (error) {
-      if (!(error instanceof UserError) || error.code !== 'BAD_USER_INPUT') throw error;
+      if (!(error instanceof UserError) || (format === named && error.code === 'LIMIT_EXCEEDED')) throw error;
       failures.push(new UserError(error.code, `${error.message} (Read as ${format}.)`, error.details));
     }
   }
@@ -50,12 +50,26 @@ function formatOfName(fileName: string): GraphFormat | undefined {
 /** The format that the file's name suggests comes first. */
 function bestFits(text: string, named: GraphFormat | undefined): GraphFormat[] {
   const opening = openingOf(text);
-  const fits = formatNames.map((name) => formats[name].sniff(opening));
-  const best = Math.max(...fits);
+  const fits = new Map<GraphFormat, Fit>();
+  for (const name of formatNames) {
+    fits.set(name, fitOf(name, opening));
+    if (fits.get(name) === Fit.certain) break;
+  }
+  const best = Math.max(...fits.values());
   if (best === Fit.none) throw badInput('Expected a graph, but the file is empty or has only comments.');
   return formatNames
-    .filter((_, index) => fits[index] === best)
+    .filter((name) => fits.get(name) === best)
     .sort((a, b) => Number(b === named) - Number(a === named));
+}
+
+/** Formats sniff with their own readers' parts, which throw at what is not theirs. */
+function fitOf(format: GraphFormat, opening: Opening): Fit {
+  try {
+    return formats[format].sniff(opening);
+  } catch (error) {
+    if (error instanceof UserError) return Fit.none;
+    throw error;
+  }
 }
 
 function describe({ format, result: { graph } }: Reading): string {

@@ -1,5 +1,5 @@
 import type { InputLimits } from '../graph/inputLimits.js';
-import { NO_CAPACITY } from '../graph/labelledGraph.js';
+import { NO_CAPACITY, type LabelledGraph } from '../graph/labelledGraph.js';
 import { checkLabel } from './text/checkLabel.js';
 import { parseCapacity } from './text/numbers.js';
 
@@ -51,4 +51,9 @@ export class VertexAttributes {
     for (const [vertex, capacity] of this.givenCapacities) capacities[vertex] = capacity;
     return capacities;
   }
+}
+
+/** For writers: a vertex's capacity, if it has one. */
+export function capacityOf({ capacities }: LabelledGraph, vertex: number): number | undefined {
+  return capacities?.[vertex] === NO_CAPACITY ? undefined : capacities?.[vertex];
 }

@@ -16,9 +16,9 @@ export const edgeList: Format = {
 };
 
 function sniff({ comments, lines }: Opening): Fit {
+  if (/^"?(?:source|from)"?[\s,;]+"?(?:target|to)"?$/i.test(lines[0] ?? '')) return Fit.certain;
   const { namesColumns, statedEdges } = edgeListComments(comments);
-  const hasHeader = /^"?(?:source|from)"?[\s,;]+"?(?:target|to)"?$/i.test(lines[0] ?? '');
-  if (namesColumns || statedEdges !== undefined || hasHeader) return Fit.likely;
+  if (namesColumns || statedEdges !== undefined) return Fit.likely;
   return lines.length > 0 ? Fit.possible : Fit.none;
 }
 

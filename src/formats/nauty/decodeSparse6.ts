@@ -3,6 +3,7 @@ import { unexpected } from '../text/wording.js';
 import { readVertexCount, sixBitsAt } from './sixBits.js';
 
 const { clz32 } = Math;
+const PADDING = 0b111111;
 
 export function bitsPerVertex(vertexCount: number): number {
   return vertexCount <= 1 ? 0 : 32 - clz32(vertexCount - 1);
@@ -26,7 +27,7 @@ export function decodeSparse6(
   let stepLength = 0;
   for (let at = end; at < text.length; at++) {
     const bits = sixBitsAt(text, at, line);
-    if (v >= vertexCount) throw unexpected('the end of the graph', text.slice(at), line);
+    if (v >= vertexCount && bits !== PADDING) throw unexpected('the end of the graph', text.slice(at), line);
     for (let shift = 5; shift >= 0 && v < vertexCount; shift--) {
       step = (step << 1) | ((bits >> shift) & 1);
       if (++stepLength <= width) continue;

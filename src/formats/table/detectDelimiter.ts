@@ -1,3 +1,4 @@
+import { namedColumns } from './edgeColumns.js';
 import type { Delimiter } from './rows.js';
 
 /** Later ones are likelier to occur inside a cell. */
@@ -8,6 +9,8 @@ const enclosed = /"[^"]*"|\([^()]*\)|(?<=\s)\{.*/g;
 
 /** Picks the separator that splits the most of a table's first lines. A title may differ from the rest. */
 export function detectDelimiter(openingLines: readonly string[]): Delimiter {
+  const shown = openingLines.map(delimiterOfHeader).find(Boolean);
+  if (shown) return shown;
   const lines = openingLines
     .map((text) => text.replace(enclosed, 'x').replace(/\s#.*/, ''))
     .map((text) => text.replace(/([,;])\t/g, '$1'))
@@ -22,6 +25,14 @@ export function detectDelimiter(openingLines: readonly string[]): Delimiter {
   const splitsTheRest =
     2 * most > lines.length || (most > 0 && lastLine.includes(best) && !/\s/.test(lastLine));
   return splitsTheRest ? best : ' ';
+}
+
+/** A first row that starts with an empty cell, or a header that names an edge's ends, leaves no doubt. */
+function delimiterOfHeader(text: string, index: number): Delimiter | undefined {
+  return candidates.find(
+    (candidate) =>
+      (index === 0 && text[0] === candidate) || namedColumns(text.replaceAll('"', '').split(candidate)),
+  );
 }
 
 /** Two numbers before anything else, as in "1 2 0,5", or two coordinates, as in "0,0 0,1". */

@@ -15,7 +15,7 @@ const CHUNK_LENGTH = 2 ** 13;
 /** The rows of a table, comments included, without those whose cells are all empty. */
 export function* rowsOf(source: string, delimiter: Delimiter): Generator<Row, undefined> {
   if (delimiter === ' ') {
-    for (const { text, line } of linesOf(source)) yield { text, line, cells: splitAtSpaces(text) };
+    for (const { text, line } of linesOf(source)) yield { text, line, cells: splitAtSpaces(text, line) };
     return;
   }
   // Chunks keep the memory small, and let those without quotes be split several times faster.
@@ -42,8 +42,10 @@ export function* contentRows(source: string, delimiter: Delimiter): Generator<Ro
     if (!isComment(row.text) && !/^sep=.?$/.test(row.text)) yield row;
 }
 
-function splitAtSpaces(text: string): string[] {
-  return /["(#]/.test(text) ? quotedWords(text) : checkFieldCount(text.split(/\s+/, MOST_FIELDS + 1));
+function splitAtSpaces(text: string, line: number): string[] {
+  if (isComment(text)) return [text];
+  if (/["({#%]/.test(text)) return quotedWords(text, line);
+  return checkFieldCount(text.split(/\s+/, MOST_FIELDS + 1));
 }
 
 function splitPlain(chunk: string, delimiter: Delimiter, firstLine: number): Row[] {

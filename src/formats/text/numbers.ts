@@ -16,6 +16,12 @@ export function parseReal(word: string): number {
   return realNumber.test(word) ? Number(word.replace(',', '.').replace(/d/i, 'e')) : NaN;
 }
 
+export function parseNumber(word: string, line: number): number {
+  const value = parseReal(word);
+  if (Number.isNaN(value)) throw unexpected('a number', word, line);
+  return value;
+}
+
 export function isReal(word: string): boolean {
   return realNumber.test(word);
 }
