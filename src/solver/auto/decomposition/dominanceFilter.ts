@@ -28,6 +28,8 @@ export class DominanceFilter {
   constructor(
     private readonly layout: KeyLayout,
     rules: StateRules,
+    /** Whether a positive penalty at v must be beaten. */
+    private readonly isStrict: (v: number) => boolean,
   ) {
     this.penalty = new PairRule(layout, (v, a, b) =>
       a === b ? 0 : Math.min(NEVER, rules.penalty!(v, a, b)),
@@ -77,7 +79,7 @@ export class DominanceFilter {
     const { layout, penalty } = this;
     penalty.prepare(scope);
     const starts = (this.columnStarts = [0]);
-    const varying: { slot: number; states: number[] }[] = [];
+    const varying: { v: number; states: number[] }[] = [];
     for (const v of scope) {
       const slot = layout.slotOf[v];
       const vertex = varying.length;
@@ -94,15 +96,17 @@ export class DominanceFilter {
         (state, rank) => (this.columnOf[(vertex << layout.bits) | state] = starts[vertex] + rank),
       );
       starts.push(starts[vertex] + ranked.length);
-      varying.push({ slot, states: ranked });
+      varying.push({ v, states: ranked });
     }
     const columnCount = starts[varying.length];
     const penalties = new Int32Array(columnCount ** 2);
-    varying.forEach(({ slot, states }, vertex) => {
+    varying.forEach(({ v, states }, vertex) => {
+      const margin = this.isStrict(v) ? 1 : 0;
       const corner = starts[vertex] * (columnCount + 1);
       for (let a = 0; a < states.length; a++) {
         for (let b = 0; b < states.length; b++) {
-          penalties[corner + a * columnCount + b] = penalty.get(slot, states[a], states[b]);
+          const amount = penalty.get(layout.slotOf[v], states[a], states[b]);
+          penalties[corner + a * columnCount + b] = amount && amount + margin;
         }
       }
     });

@@ -2,6 +2,7 @@ import { type Graph, hasEdge } from '../../../graph/graph.js';
 import type { Board, Search } from '../../board.js';
 import type { Decomposition } from './decomposition.js';
 import { DominanceFilter } from './dominanceFilter.js';
+import { heavyFirstOrder } from './heavyFirstOrder.js';
 import { KeyLayout } from './keyLayout.js';
 import { Pace } from './pace.js';
 import { RowRewriter } from './rowRewriter.js';
@@ -53,6 +54,8 @@ class Programme {
   /** The table of each eliminated vertex whose parent is still there. */
   private readonly waiting = new Map<number, Table>();
   private waitingBytes = 0;
+  /** How many tables have each vertex in their scope. */
+  private readonly tableCounts: Int32Array;
   private current: RowBuffer;
   private spare: RowBuffer;
 
@@ -66,7 +69,9 @@ class Programme {
     this.stride = KEY + layout.words;
     this.rewriter = new RowRewriter(layout);
     this.joiner = new TableJoiner(layout, rules);
-    this.dominance = rules.penalty && new DominanceFilter(layout, rules);
+    this.tableCounts = new Int32Array(graph.vertexCount);
+    const isStrict = (v: number): boolean => !rules.mendsLocally && this.tableCounts[v] > 1;
+    this.dominance = rules.penalty && new DominanceFilter(layout, rules, isStrict);
     this.traces = new Traces(this.stride);
     this.current = new RowBuffer(this.stride);
     this.spare = new RowBuffer(this.stride);
@@ -80,7 +85,7 @@ class Programme {
       filteredLength: 0,
       unfilteredSteps: 0,
     };
-    for (const v of decomposition.order) {
+    for (const v of heavyFirstOrder(decomposition)) {
       const children = decomposition.children[v];
       const parts = children.map((child) => waiting.get(child)!);
       parts.sort((a, b) => a.rows.length - b.rows.length);
@@ -111,6 +116,7 @@ class Programme {
     const filed = yield* this.filtered(smaller);
     const streamed = filed.rows.length > MIN_FILTERED_ROWS * stride ? yield* this.filtered(larger) : larger;
     const shared = filed.scope.filter((v) => streamed.scope.includes(v));
+    for (const v of shared) this.tableCounts[v]--;
     joiner.prepare(filed, shared);
     for (let row = 0; row < filed.rows.length; row += stride) {
       joiner.file(row);
@@ -137,6 +143,8 @@ class Programme {
     const { rules, rewriter, pace, stride } = this;
     const scope = this.decomposition.scopes[v];
     const linked = scope.filter((u) => hasEdge(this.graph, v, u));
+    for (const u of table.scope) this.tableCounts[u]--;
+    for (const u of scope) this.tableCounts[u]++;
     let { rows } = table;
     let end = rows.length;
     let distinctEnd = end;

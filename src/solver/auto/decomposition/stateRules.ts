@@ -29,10 +29,16 @@ export interface StateRules {
   /**
    * Optional, and often worth a factor of 1,000. A whole number from 0, or Infinity, such that any way to
    * finish a row can be mended, at no more than that extra cost, when v has `state` in place of `insteadOf`.
-   * The mending may use everything outside, the other tables' insides too, and must work for several vertices
-   * at once, at the sum of their penalties. A row is dropped when another, with its penalties, costs no more.
+   * A row is dropped when another, with its penalties, costs no more. The mending must work for several
+   * vertices at once, at the sum of their penalties. It may change the roles of vertices that are not yet
+   * eliminated. Only at a penalty above 0, and only if v is next to another table's inside, may it change that too.
    */
   penalty?(v: number, state: number, insteadOf: number): number;
+  /**
+   * No mending ever changes another table's inside. Without this promise, two tables could each drop a row
+   * in reliance on the other, so a penalty at a vertex that they share must be beaten and not just matched.
+   */
+  readonly mendsLocally?: boolean;
 }
 
 export const CLASH = -1;
