@@ -12,7 +12,9 @@ const node = (...args) => execFileSync(process.execPath, args, { stdio });
 function fingerprint(paths) {
   const hash = createHash('sha256');
   const files = paths.flatMap((path) =>
-    statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`) : path,
+    statSync(path).isDirectory()
+      ? readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`)
+      : path,
   );
   for (const file of files.sort()) {
     if (!file.includes('generated') && statSync(file).isFile()) hash.update(file).update(readFileSync(file));
@@ -28,20 +30,28 @@ function whenChanged(stampFile, inputs, work) {
 }
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-if (!Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(`node_modules/${name}`))) {
+if (
+  !Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(`node_modules/${name}`))
+) {
   console.error('Installing dependencies…');
   // A global install from a git URL, or NODE_ENV=production, would leave out the build's own tools.
   const flags = '--global=false --prefix . --include=dev --ignore-scripts --dry-run=false --loglevel=error';
   execSync(`npm ci ${flags}`, { stdio });
 }
 
-const generatorInputs = ['prisma/schema.prisma', 'schema.graphql', 'scripts/generate.js', 'package-lock.json'];
+const generatorInputs = [
+  'prisma/schema.prisma',
+  'schema.graphql',
+  'scripts/generate.js',
+  'package-lock.json',
+];
 whenChanged('src/api/generated/.stamp', generatorInputs, () => node('scripts/generate.js'));
 
-whenChanged('dist/.stamp', [...generatorInputs, 'src', 'tsconfig.json'], () => {
+whenChanged('dist/.stamp', [...generatorInputs, 'src', 'scripts', 'tsconfig.json'], () => {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
   // Types are checked by `npm run check`; leaving that out here makes the first start quicker.
   node('node_modules/typescript/bin/tsc', '--noCheck');
+  node('scripts/renderGraphiql.js');
   chmodSync('dist/cli/main.js', 0o755);
 });

@@ -6,7 +6,10 @@ import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 
-const wasm = new URL('schema_engine_bg.wasm', import.meta.resolve('@prisma/schema-engine-wasm/schema_engine_bg'));
+const wasm = new URL(
+  'schema_engine_bg.wasm',
+  import.meta.resolve('@prisma/schema-engine-wasm/schema_engine_bg'),
+);
 const { instance } = await WebAssembly.instantiate(readFileSync(wasm), { './schema_engine_bg.js': bindings });
 bindings.__wbg_set_wasm(instance.exports);
 instance.exports.__wbindgen_start();
@@ -18,8 +21,17 @@ async function missingSql(folder, schema, connection) {
   }
   const { provider, adapterName } = connection;
   const connect = async () => connection;
-  const adapter = bindMigrationAwareSqlAdapterFactory({ provider, adapterName, connect, connectToShadowDb: connect });
-  const engine = await bindings.SchemaEngine.new({ datamodels: [['schema.prisma', schema]] }, () => {}, adapter);
+  const adapter = bindMigrationAwareSqlAdapterFactory({
+    provider,
+    adapterName,
+    connect,
+    connectToShadowDb: connect,
+  });
+  const engine = await bindings.SchemaEngine.new(
+    { datamodels: [['schema.prisma', schema]] },
+    () => {},
+    adapter,
+  );
   const files = [{ path: 'schema.prisma', content: schema }];
   const { exitCode, stdout } = await engine.diff({
     from: { tag: 'schemaDatasource', configDir: '.', files },

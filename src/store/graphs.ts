@@ -47,7 +47,15 @@ export function findGraphs(db: Queries, ids: readonly number[]): Promise<GraphRe
 export function findGraphContents(db: Queries, ids: readonly number[]): Promise<GraphContent[]> {
   return db.graph.findMany({
     where: { id: { in: [...ids] } },
-    select: { id: true, formId: true, vertexCount: true, edges: true, labels: true, capacities: true, canonicalOrder: true },
+    select: {
+      id: true,
+      formId: true,
+      vertexCount: true,
+      edges: true,
+      labels: true,
+      capacities: true,
+      canonicalOrder: true,
+    },
   });
 }
 
@@ -55,7 +63,10 @@ export function findGraphLabels(
   db: Queries,
   ids: readonly number[],
 ): Promise<Pick<GraphContent, 'id' | 'vertexCount' | 'labels'>[]> {
-  return db.graph.findMany({ where: { id: { in: [...ids] } }, select: { id: true, vertexCount: true, labels: true } });
+  return db.graph.findMany({
+    where: { id: { in: [...ids] } },
+    select: { id: true, vertexCount: true, labels: true },
+  });
 }
 
 /** Takes the graph's runs with it. False when there was no such graph. */

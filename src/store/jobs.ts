@@ -7,11 +7,17 @@ export interface Lease {
 
 /** Adds a job, or has one that is being worked on run once more. With a lease, a new job starts out held. */
 export async function addJob(db: Queries, lane: string, key: string, lease?: Lease): Promise<void> {
-  await db.job.upsert({ where: { lane_key: { lane, key } }, create: { lane, key, ...lease }, update: { again: true } });
+  await db.job.upsert({
+    where: { lane_key: { lane, key } },
+    create: { lane, key, ...lease },
+    update: { again: true },
+  });
 }
 
 export async function addMissingJobs(db: Queries, lane: string, keys: readonly string[]): Promise<void> {
-  const known = new Set((await db.job.findMany({ where: { lane }, select: { key: true } })).map(({ key }) => key));
+  const known = new Set(
+    (await db.job.findMany({ where: { lane }, select: { key: true } })).map(({ key }) => key),
+  );
   const rows = keys.filter((key) => !known.has(key)).map((key) => sql`(${lane}, ${key})`);
   for (let from = 0; from < rows.length; from += 400) {
     const values = joinSql(rows.slice(from, from + 400));
@@ -19,18 +25,16 @@ export async function addMissingJobs(db: Queries, lane: string, keys: readonly s
   }
 }
 
-/** Takes the oldest job that nobody holds, or with `ownOnly` one that was added under this holder's lease. */
-export async function takeJob(
-  db: Queries,
-  lane: string,
-  lease: Lease,
-  own?: { readonly busyKeys: string[] },
-): Promise<string | undefined> {
-  const where = own ? { lane, holder: lease.holder, key: { notIn: own.busyKeys } } : { lane, holder: null };
+/** Takes the oldest job that nobody holds. */
+export async function takeJob(db: Queries, lane: string, lease: Lease): Promise<string | undefined> {
+  const where = { lane, holder: null };
   for (;;) {
     const job = await db.job.findFirst({ where, orderBy: { id: 'asc' }, select: { id: true, key: true } });
     if (!job) return undefined;
-    const { count } = await db.job.updateMany({ where: { ...where, id: job.id }, data: { ...lease, again: false } });
+    const { count } = await db.job.updateMany({
+      where: { ...where, id: job.id },
+      data: { ...lease, again: false },
+    });
     if (count > 0) return job.key;
   }
 }
@@ -44,14 +48,16 @@ export async function removeJob(db: Queries, lane: string, key: string, holder: 
   return (await db.job.deleteMany({ where: { lane, key, holder, again: false } })).count > 0;
 }
 
-/** Without a key, gives back all of the holder's jobs. They keep their places in the queue. */
-export async function releaseJobs(db: Queries, holder: string, job?: { lane: string; key: string }): Promise<void> {
-  await db.job.updateMany({ where: { ...job, holder }, data: { holder: null, leaseUntil: null } });
+/** Gives a job back. It keeps its place in the queue. */
+export async function releaseJob(db: Queries, lane: string, key: string, holder: string): Promise<void> {
+  await db.job.updateMany({ where: { lane, key, holder }, data: { holder: null, leaseUntil: null } });
 }
 
 /** Takes over the jobs of other holders whose leases have run out, and returns their keys. */
 export async function seizeExpiredJobs(db: Queries, lane: string, lease: Lease): Promise<string[]> {
   const where = { lane, holder: { not: lease.holder }, leaseUntil: { lt: new Date() } };
   if (!(await db.job.findFirst({ where, select: { id: true } }))) return [];
-  return (await db.job.updateManyAndReturn({ where, data: lease, select: { key: true } })).map(({ key }) => key);
+  return (await db.job.updateManyAndReturn({ where, data: lease, select: { key: true } })).map(
+    ({ key }) => key,
+  );
 }

@@ -82,7 +82,9 @@ export function packLabels(labels: readonly string[]): string | null {
 }
 
 export function unpackLabels({ labels, vertexCount }: Pick<PackedGraph, 'labels' | 'vertexCount'>): string[] {
-  return labels === null ? Array.from({ length: vertexCount }, (_, v) => String(v)) : (JSON.parse(labels) as string[]);
+  return labels === null
+    ? Array.from({ length: vertexCount }, (_, v) => String(v))
+    : (JSON.parse(labels) as string[]);
 }
 
 export function unpackGraph(packed: PackedGraph): LabelledGraph {

@@ -12,6 +12,10 @@ export function optimumQuestion(problem: Problem, uniformCapacity?: number): str
 }
 
 /** Asks what one named algorithm answers, as in "cds:2/APPROXIMATION_SCHEME/0.25". */
-export function algorithmQuestion(question: string, algorithm: string, subsetFraction: number | null): string {
+export function algorithmQuestion(
+  question: string,
+  algorithm: string,
+  subsetFraction: number | null,
+): string {
   return subsetFraction === null ? `${question}/${algorithm}` : `${question}/${algorithm}/${subsetFraction}`;
 }

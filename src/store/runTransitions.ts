@@ -12,7 +12,12 @@ export interface ClaimedRun extends RunRecord {
 export type RunChange = Omit<Prisma.RunUpdateManyMutationInput, 'status'> & { status?: RunStatus };
 
 /** Makes `owner` the one writer of a job's runs that have one of these statuses. Oldest first. */
-export async function claimRuns(db: Queries, jobKey: string, owner: string, from: RunStatus[]): Promise<ClaimedRun[]> {
+export async function claimRuns(
+  db: Queries,
+  jobKey: string,
+  owner: string,
+  from: RunStatus[],
+): Promise<ClaimedRun[]> {
   const runs = await db.run.updateManyAndReturn({
     where: { jobKey, status: { in: from } },
     // The start counts as a crash until its owner says otherwise.
@@ -20,7 +25,10 @@ export async function claimRuns(db: Queries, jobKey: string, owner: string, from
     include: { graph: { select: { canonicalOrder: true } } },
   });
   return runs
-    .map(({ graph, ...run }) => ({ ...run, canonicalOrder: run.canonicalOrder ?? graph.canonicalOrder }) as ClaimedRun)
+    .map(
+      ({ graph, ...run }) =>
+        ({ ...run, canonicalOrder: run.canonicalOrder ?? graph.canonicalOrder }) as ClaimedRun,
+    )
     .sort((a, b) => a.id - b.id);
 }
 

@@ -27,10 +27,16 @@ export async function findRuns(db: Queries, ids: readonly number[]): Promise<Run
   return (await db.run.findMany({ where: { id: { in: [...ids] } }, omit: largeColumns })) as RunRecord[];
 }
 
-export function findRunCapacities(db: Queries, ids: readonly number[]): Promise<Pick<Run, 'id' | 'capacities'>[]> {
+export function findRunCapacities(
+  db: Queries,
+  ids: readonly number[],
+): Promise<Pick<Run, 'id' | 'capacities'>[]> {
   return db.run.findMany({ where: { id: { in: [...ids] } }, select: { id: true, capacities: true } });
 }
 
 export function findUnfinishedRuns(db: Queries, graphId?: number): Promise<Pick<Run, 'id' | 'jobKey'>[]> {
-  return db.run.findMany({ where: { graphId, status: { in: UNFINISHED } }, select: { id: true, jobKey: true } });
+  return db.run.findMany({
+    where: { graphId, status: { in: UNFINISHED } },
+    select: { id: true, jobKey: true },
+  });
 }

@@ -9,11 +9,13 @@ export interface RunSearch {
   readonly status?: RunStatus;
 }
 
+export interface RunPageRequest {
+  readonly search: RunSearch;
+  readonly page: PageRequest;
+}
+
 /** The ids of many pages, in one statement. */
-export async function searchRuns(
-  db: Queries,
-  requests: readonly { readonly search: RunSearch; readonly page: PageRequest }[],
-): Promise<number[][]> {
+export async function searchRuns(db: Queries, requests: readonly RunPageRequest[]): Promise<number[][]> {
   const selects = requests.map(({ search, page }, index) => {
     const ids = pageOfIds(sql`"Run"`, condition(search), page);
     return sql`SELECT CAST(${index} AS INTEGER) AS "request", "id" FROM (${ids}) AS "page"`;

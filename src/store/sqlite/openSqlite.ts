@@ -18,7 +18,10 @@ const PRAGMAS = `
 `;
 
 export async function openSqlite(url: string, options: DialectOptions): Promise<Database> {
-  const connection = connect(url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''), options);
+  const connection = connect(
+    url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''),
+    options,
+  );
   try {
     await connection.script(PRAGMAS);
     await connection.atomically(() =>

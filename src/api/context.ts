@@ -1,0 +1,71 @@
+import { enforceLimit } from '../graph/inputLimits.js';
+import type { Service } from '../runs/service.js';
+import type { GraphContent, GraphRecord } from '../store/graphs.js';
+import { required } from './ids.js';
+import type { Limits } from './limits/limits.js';
+import { createLoaders, type Loaders } from './loaders.js';
+
+/** What all requests to one server share. */
+export interface Api {
+  readonly service: Service;
+  readonly limits: Limits;
+  readonly token: string | undefined;
+}
+
+/** What one operation's resolvers share. */
+export class Context {
+  readonly service: Service;
+  private cachedLoaders: Loaders | undefined;
+  private itemCount = 0;
+
+  constructor(
+    readonly api: Api,
+    /** This server's address as the client knows it, such as http://localhost:4000. */
+    readonly origin: string,
+    /** Aborts when the client leaves or the server stops. */
+    readonly signal: AbortSignal,
+  ) {
+    this.service = api.service;
+  }
+
+  get loaders(): Loaders {
+    return (this.cachedLoaders ??= createLoaders(this.service.db));
+  }
+
+  /** Forgets what was loaded, after a change to the store. */
+  reload(): void {
+    this.cachedLoaders = undefined;
+  }
+
+  /** Each event of a subscription is a response of its own. */
+  startEvent(): void {
+    this.reload();
+    this.itemCount = 0;
+  }
+
+  /** A query's cost cannot foresee the sizes of graphs, so vertices and edges are counted as they are used. */
+  countItems(count: number): void {
+    this.itemCount += count;
+    enforceLimit(
+      this.api.limits,
+      'maxResponseItems',
+      'The number of vertices and edges to go through',
+      this.itemCount,
+    );
+  }
+
+  graph(id: number): Promise<GraphRecord> {
+    return required('graph', id, this.loaders.graph.load(id));
+  }
+
+  async content(graphId: number): Promise<GraphContent> {
+    const { vertexCount, edgeCount } = await this.graph(graphId);
+    this.countItems(vertexCount + edgeCount);
+    return required('graph', graphId, this.loaders.content.load(graphId));
+  }
+
+  async labels(graphId: number): Promise<string[]> {
+    this.countItems((await this.graph(graphId)).vertexCount);
+    return (await required('graph', graphId, this.loaders.labels.load(graphId))).labels;
+  }
+}
