@@ -18,6 +18,8 @@ export async function countGraphs(db: Queries, search: GraphSearch): Promise<num
 }
 
 function condition({ nameContains, canonicalHash }: GraphSearch): Sql {
+  // No stored text holds NUL, which SQLite would take for the end and PostgreSQL would refuse.
+  if (`${nameContains}${canonicalHash}`.includes('\0')) return sql`FALSE`;
   const parts = [sql`TRUE`];
   if (nameContains) {
     // Prisma's `contains` would take % and _ for wildcards.

@@ -1,4 +1,3 @@
-import { drawSolution } from '../../formats/drawing/drawSolution.js';
 import type { GraphFormat } from '../../formats/formats.js';
 import { writeGraph } from '../../formats/writeGraph.js';
 import { quote } from '../../graph/userError.js';
@@ -38,7 +37,9 @@ export function findWitness(set: StoredSet): Int32Array {
   return recheck(set).witness;
 }
 
-export function draw(set: StoredSet & { optimal: boolean }): Promise<string> {
+export async function draw(set: StoredSet & { optimal: boolean }): Promise<string> {
+  // Loaded here, since most threads never draw.
+  const { drawSolution } = await import('../../formats/drawing/drawSolution.js');
   const { title, direction, witness: witnessKind } = problems[set.problem];
   const unproved = direction === 'minimize' ? '≤' : '≥';
   return drawSolution({
