@@ -1,25 +1,40 @@
-import { between, type Box, type Point, step } from './geometry.js';
-import { coordinates, element } from './svg.js';
+import { type Box, controlPoint, type Point, step } from './geometry.js';
+import type { Route } from './layout.js';
+import { coordinates, curve, element, textElement } from './svg.js';
 
+const CAPTION_SIZE = 10;
 const HEAD_LENGTH = 8;
 const HEAD_HALF_WIDTH = 3.8;
 
-/** An arrow up to the rim of a round vertex. `bend` is how far it is pulled aside at its middle. */
-export function drawArrow(from: Point, to: Box, color: string, bend = 0): string {
-  const control = bend === 0 ? from : step(between(from, to, 0.5), to, 0, bend);
-  const tip = rimPoint(to, control);
-  const base = step(tip, control, HEAD_LENGTH);
-  const head = [
-    tip,
-    step(tip, control, HEAD_LENGTH, HEAD_HALF_WIDTH),
-    step(tip, control, HEAD_LENGTH, -HEAD_HALF_WIDTH),
-  ];
-  const shaft = `M${coordinates(from)}${bend === 0 ? 'L' : `Q${coordinates(control)} `}${coordinates(base)}`;
+/** An arrow up to the rim of a round vertex. */
+export function drawArrow(
+  { start, bend, caption }: Route,
+  to: Box,
+  color: string,
+  memberLabel: string,
+): string {
+  const control = controlPoint(start, to, bend);
+  const behind = control ?? start;
+  const tip = rimPoint(to, behind);
+  const base = (aside: number): Point => step(tip, behind, HEAD_LENGTH, aside);
+  const head = [tip, base(HEAD_HALF_WIDTH), base(-HEAD_HALF_WIDTH)];
   return element(
     'g',
-    { class: 'arrow' },
-    element('path', { d: shaft, fill: 'none', stroke: color, 'stroke-width': 1.8 }),
-    element('path', { d: `M${head.map(coordinates).join('L')}Z`, fill: color }),
+    { class: 'arrow', fill: color },
+    element('path', { d: curve(start, base(0), control), fill: 'none', stroke: color, 'stroke-width': 1.8 }),
+    element('path', { d: `M${head.map(coordinates).join('L')}Z` }),
+    caption
+      ? textElement(
+          'text',
+          {
+            x: caption.x,
+            y: caption.y + 0.35 * CAPTION_SIZE,
+            'font-size': CAPTION_SIZE,
+            'text-anchor': 'middle',
+          },
+          `by ${memberLabel}`,
+        )
+      : '',
   );
 }
 

@@ -1,20 +1,29 @@
-import type { Point } from './geometry.js';
+import { controlPoint, type Point } from './geometry.js';
 import { EDGE_COLOR } from './palette.js';
-import { coordinates, element } from './svg.js';
+import { curve, element } from './svg.js';
 
-export type Segment = readonly [Point, Point];
+export interface Line {
+  readonly from: Point;
+  readonly to: Point;
+  readonly bend?: number;
+}
 
 /** Some XML readers refuse very long attributes. */
-const SEGMENTS_PER_PATH = 500;
+const LINES_PER_PATH = 500;
 
-/** The more edges a vertex has, the fainter they are, so that the arrows stay in front. */
-export function drawEdges(segments: readonly Segment[], vertexCount: number): string {
+export function drawEdges(lines: readonly Line[], vertexCount: number): string {
   const paths: string[] = [];
-  for (let start = 0; start < segments.length; start += SEGMENTS_PER_PATH) {
-    const batch = segments.slice(start, start + SEGMENTS_PER_PATH);
-    const d = batch.map(([from, to]) => `M${coordinates(from)}L${coordinates(to)}`).join('');
+  for (let start = 0; start < lines.length; start += LINES_PER_PATH) {
+    const batch = lines.slice(start, start + LINES_PER_PATH);
+    const d = batch.map(({ from, to, bend }) => curve(from, to, controlPoint(from, to, bend))).join('');
     paths.push(element('path', { d }));
   }
-  const opacity = Math.min(0.7, Math.max(0.12, 2 * (vertexCount / (1 + segments.length))));
-  return element('g', { fill: 'none', stroke: EDGE_COLOR, 'stroke-opacity': opacity }, ...paths);
+  const paint = {
+    fill: 'none',
+    stroke: EDGE_COLOR,
+    // Large drawings are scaled down, and dense ones would bury the arrows.
+    'stroke-width': Math.min(2.4, 1.2 + vertexCount / 500),
+    'stroke-opacity': Math.min(0.8, Math.max(0.12, (2 * vertexCount) / (1 + lines.length))),
+  };
+  return element('g', { class: 'edges', ...paint }, ...paths);
 }

@@ -43,7 +43,12 @@ export function drawLegend(
     return example ? [roleEntry(example)] : [];
   });
   if (actors.some(({ owner }, v) => owner >= 0 && owner !== v)) {
-    const symbol = drawArrow({ x: 0, y: 0 }, { x: 44, y: 0, width: 1, height: 1 }, NEUTRAL.strong);
+    const symbol = drawArrow(
+      { start: { x: 0, y: 0 } },
+      { x: 44, y: 0, width: 1, height: 1 },
+      NEUTRAL.strong,
+      '',
+    );
     entries.push({ symbol, symbolWidth: 44, meaning: ARROW_MEANINGS[witnessKind] });
   }
 

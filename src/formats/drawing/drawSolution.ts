@@ -3,7 +3,7 @@ import { enforceLimit } from '../../graph/inputLimits.js';
 import { type Actor, castActors, type SolutionPicture } from './actors.js';
 import { drawArrow } from './drawArrow.js';
 import { drawLegend } from './drawLegend.js';
-import { drawVertex, vertexSize } from './drawVertex.js';
+import { drawVertex, shownLabel, vertexSize } from './drawVertex.js';
 import { layOutBoard } from './layOutBoard.js';
 import { layOutNetwork } from './layOutNetwork.js';
 import type { Layout } from './layout.js';
@@ -31,7 +31,7 @@ export async function drawSolution(picture: SolutionPicture): Promise<string> {
   const actors = castActors(picture);
   const sizes = actors.map(vertexSize);
   const board = recognizeBoard(graph);
-  const layout = board ? layOutBoard(graph, board, sizes) : await layOutNetwork(graph, actors, sizes);
+  const layout = board ? layOutBoard(graph, board, actors, sizes) : await layOutNetwork(graph, actors, sizes);
   return drawPage(picture, actors, layout);
 }
 
@@ -89,8 +89,7 @@ function drawGraph(actors: readonly Actor[], layout: Layout): string {
   const colors = chooseColors(actors, boxes);
   const arrows = actors.flatMap(({ owner }, v) => {
     if (owner < 0 || owner === v) return [];
-    const start = layout.startOf?.(owner, v) ?? boxes[owner];
-    return drawArrow(start, boxes[v], colors[v].strong, layout.bendOf?.(owner, v));
+    return drawArrow(layout.route(owner, v), boxes[v], colors[v].strong, shownLabel(actors[owner]));
   });
   const vertices = actors.map((actor, v) => drawVertex(actor, boxes[v], colors[v]));
   return [layout.backdrop, ...arrows, ...vertices].join('\n');

@@ -13,12 +13,11 @@ const isMember = (role: Role): boolean => role === 'member' || role === 'selfPri
 const hasRing = (role: Role): boolean => role === 'privateNeighbor' || role === 'selfPrivateMember';
 const loadText = ({ load }: Actor): string => (load ? `${load.used}/${load.capacity}` : '');
 
+export const shownLabel = ({ label }: Actor): string => shorten(label, MAX_LABEL_CHARACTERS);
+
 export function vertexSize(actor: Actor): Size {
   const height = actor.load ? 44 : isMember(actor.role) ? 32 : 27;
-  const textRoom = Math.max(
-    textWidth(shorten(actor.label, MAX_LABEL_CHARACTERS), FONT_SIZE),
-    textWidth(loadText(actor), FONT_SIZE),
-  );
+  const textRoom = Math.max(textWidth(shownLabel(actor), FONT_SIZE), textWidth(loadText(actor), FONT_SIZE));
   const width = Math.max(height, isMember(actor.role) ? 1.08 * textRoom + 12 : 1.08 * textRoom + 8);
   const ring = hasRing(actor.role) ? 2 * RING_GAP : 0;
   return { width: width + ring, height: height + ring };
@@ -46,7 +45,7 @@ export function drawVertex(actor: Actor, box: Box, color: Color): string {
       'font-weight': isMember(role) ? 'bold' : undefined,
       fill: isMember(role) ? 'white' : actor.owner < 0 ? MUTED_INK : INK,
     },
-    shorten(actor.label, MAX_LABEL_CHARACTERS),
+    shownLabel(actor),
   );
   return element(
     'g',

@@ -1,49 +1,60 @@
 import { forEachEdge, type Graph } from '../../graph/graph.js';
-import { drawEdges, type Segment } from './drawEdges.js';
+import type { Actor } from './actors.js';
+import { drawEdges, type Line } from './drawEdges.js';
 import { type Box, distance, type Size, step } from './geometry.js';
-import type { Layout } from './layout.js';
+import type { Layout, Route } from './layout.js';
 import type { Board } from './recognizeBoard.js';
 import { element } from './svg.js';
 
-const MIN_SQUARE = 62;
-const ROOM_FOR_ARROW = 24;
+const MIN_SQUARE = 70;
+const ROOM_FOR_ARROWS = 30;
+const CAPTION_OFFSET = 23;
 const LIGHT_SQUARE = '#fbf9f4';
 const DARK_SQUARE = '#ece6d8';
 const FRAME = '#cfc6b0';
 
-export function layOutBoard(graph: Graph, board: Board, sizes: readonly Size[]): Layout {
+export function layOutBoard(
+  graph: Graph,
+  board: Board,
+  actors: readonly Actor[],
+  sizes: readonly Size[],
+): Layout {
   const { piece, rows, columns } = board;
-  const side = Math.max(MIN_SQUARE, ...sizes.map(({ width }) => width + ROOM_FOR_ARROW));
+  const side = Math.max(MIN_SQUARE, ...sizes.map(({ width }) => width + ROOM_FOR_ARROWS));
   const boxes = new Array<Box>(graph.vertexCount);
   board.vertices.forEach((v, square) => {
-    boxes[v] = {
-      ...sizes[v],
-      x: ((square % columns) + 0.5) * side,
-      y: (Math.floor(square / columns) + 0.5) * side,
-    };
+    const [row, column] = [Math.floor(square / columns), square % columns];
+    boxes[v] = { ...sizes[v], x: (column + 0.5) * side, y: (row + 0.5) * side };
   });
-  const layout = { boxes, width: columns * side, height: rows * side };
-  const passesOthers = (u: number, v: number): boolean => distance(boxes[u], boxes[v]) > 1.5 * side;
-  const bendOf = (u: number, v: number): number =>
-    piece !== 'knight' && passesOthers(u, v) ? 0.55 * side + 0.06 * distance(boxes[u], boxes[v]) : 0;
+  const isFar = (from: Box, to: Box): boolean => distance(from, to) > 1.5 * side;
+
+  // A long arrow to every square would be a tangle, so only those to private neighbours are whole.
+  const route = (member: number, vertex: number): Route => {
+    const [from, to] = [boxes[member], boxes[vertex]];
+    if (piece === 'knight' || !isFar(from, to)) return { start: from };
+    if (piece === 'torus') return { start: step(to, from, -0.6 * side) };
+    if (actors[vertex].role === 'privateNeighbor')
+      return { start: from, bend: 0.55 * side + 0.06 * distance(from, to) };
+    const caption = { x: to.x, y: to.y + (from.y > to.y ? -CAPTION_OFFSET : CAPTION_OFFSET) };
+    return { start: step(to, from, side / 2), caption };
+  };
+  const layout = { boxes, route, width: columns * side, height: rows * side };
 
   if (piece !== 'grid' && piece !== 'torus') {
-    const note = `${rows} × ${columns} board. The edges are the ${piece}'s moves, and are not drawn.`;
-    return { ...layout, bendOf, note, backdrop: drawSquares(board, side) };
+    const note = `The edges are the ${piece}'s moves on the ${rows} × ${columns} board, and are not drawn.`;
+    return { ...layout, note, backdrop: drawSquares(board, side) };
   }
-  const segments: Segment[] = [];
+  const lines: Line[] = [];
+  const stub = (from: Box, awayFrom: Box): Line => ({ from, to: step(from, awayFrom, -side / 2) });
   forEachEdge(graph, (u, v) => {
     const [from, to] = [boxes[u], boxes[v]];
-    if (passesOthers(u, v)) segments.push([from, step(from, to, -side / 2)], [to, step(to, from, -side / 2)]);
-    else segments.push([from, to]);
+    lines.push(...(isFar(from, to) ? [stub(from, to), stub(to, from)] : [{ from, to }]));
   });
-  const wrapping = piece === 'torus' ? ' Edges that leave one side come back on the other.' : '';
+  const wrapping = piece === 'torus' ? ': edges that leave one side come back on the other' : '';
   return {
     ...layout,
-    note: `${rows} × ${columns} ${piece}.${wrapping}`,
-    backdrop: drawEdges(segments, graph.vertexCount),
-    // An arrow around the torus comes in from beyond the border.
-    startOf: (u, v) => (passesOthers(u, v) ? step(boxes[v], boxes[u], -0.7 * side) : boxes[u]),
+    note: `The ${rows} × ${columns} ${piece}${wrapping}.`,
+    backdrop: drawEdges(lines, graph.vertexCount),
   };
 }
 

@@ -1,13 +1,19 @@
 import { components } from '../../graph/components.js';
-import { forEachEdge, type Graph } from '../../graph/graph.js';
+import { edgeCount, forEachEdge, type Graph } from '../../graph/graph.js';
 import { inducedSubgraph } from '../../graph/inducedSubgraph.js';
 import type { Actor } from './actors.js';
-import { drawEdges, type Segment } from './drawEdges.js';
+import { bendAround } from './bendAround.js';
+import { drawEdges, type Line } from './drawEdges.js';
 import { type Box, moveBy, moveToOrigin, type Size } from './geometry.js';
 import type { Layout } from './layout.js';
-import { placeByGraphviz } from './placeByGraphviz.js';
+import { placeComponent } from './placeComponent.js';
 import { spreadOut } from './spreadOut.js';
 
+/** Among more edges, curves add clutter and cost time. */
+const MAX_EDGES_TO_BEND = 1000;
+const MAX_EDGES_TO_RETRY = 200;
+const ATTEMPTS = 12;
+const USUAL_GAP = 30;
 const COMPONENT_GAP = 32;
 const ASPECT_RATIO = 1.5;
 const MIN_SHELF_WIDTH = 560;
@@ -19,13 +25,17 @@ export async function layOutNetwork(
 ): Promise<Layout> {
   const hasArrow = (u: number, v: number): boolean => actors[u].owner === v || actors[v].owner === u;
   const boxes = new Array<Box>(graph.vertexCount);
+  const attempts = edgeCount(graph) <= MAX_EDGES_TO_RETRY ? ATTEMPTS : 1;
+  // Small graphs can afford more room.
+  const gap = USUAL_GAP + 600 / (graph.vertexCount + 8);
   const groups: Box[][] = [];
   for (const vertices of components(graph)) {
     const component = inducedSubgraph(graph, vertices);
-    const points = await placeByGraphviz(component, (i, j) => hasArrow(vertices[i], vertices[j]));
+    const points = await placeComponent(component, (i, j) => hasArrow(vertices[i], vertices[j]), attempts);
     const group = spreadOut(
       points,
       Array.from(vertices, (v) => sizes[v]),
+      gap,
     );
     group.forEach((box, i) => (boxes[vertices[i]] = box));
     groups.push(group);
@@ -33,9 +43,18 @@ export async function layOutNetwork(
   shelve(groups);
   const size = moveToOrigin(boxes);
 
-  const segments: Segment[] = [];
-  forEachEdge(graph, (u, v) => hasArrow(u, v) || segments.push([boxes[u], boxes[v]]));
-  return { ...size, boxes, backdrop: drawEdges(segments, graph.vertexCount) };
+  const bendOf = (u: number, v: number): number =>
+    edgeCount(graph) <= MAX_EDGES_TO_BEND ? bendAround(boxes[u], boxes[v], boxes) : 0;
+  const lines: Line[] = [];
+  forEachEdge(graph, (u, v) => {
+    if (!hasArrow(u, v)) lines.push({ from: boxes[u], to: boxes[v], bend: bendOf(u, v) });
+  });
+  return {
+    ...size,
+    boxes,
+    backdrop: drawEdges(lines, graph.vertexCount),
+    route: (member, vertex) => ({ start: boxes[member], bend: bendOf(member, vertex) }),
+  };
 }
 
 /** Puts the components in rows, tallest first. */

@@ -8,7 +8,7 @@ export interface Color {
 }
 
 export const INK = '#1f2937';
-export const MUTED_INK = '#5b6675';
+export const MUTED_INK = '#4b5563';
 export const EDGE_COLOR = '#94a3b8';
 export const NEUTRAL: Color = { strong: '#475569', tint: '#e8ecf1' };
 

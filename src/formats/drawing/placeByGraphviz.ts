@@ -4,18 +4,15 @@ import type { Point } from './geometry.js';
 /** Stress majorisation looks best, but its time grows faster than the square of the size. */
 const MAX_VERTICES_FOR_NEATO = 400;
 
+export type EdgeTest = (u: number, v: number) => boolean;
+
 /**
  * Positions for a connected graph, at any scale. Graphviz sees only vertex numbers, so no label can
- * mean anything to it. Edges that are `tight` are kept shorter, which gathers each member's vertices.
+ * mean anything to it. Tight edges are kept shorter, which gathers each member's vertices around it.
  */
-export async function placeByGraphviz(
-  graph: Graph,
-  isTight: (u: number, v: number) => boolean,
-): Promise<Point[]> {
+export async function placeByGraphviz(graph: Graph, isTight: EdgeTest, seed: number): Promise<Point[]> {
   const { vertexCount } = graph;
-  if (vertexCount <= 2) return Array.from({ length: vertexCount }, (_, x) => ({ x, y: 0 }));
-
-  const statements = ['splines=none', 'overlap=true', 'start=1', 'node[shape=point]', 'edge[len=1.5]'];
+  const statements = ['splines=none', 'overlap=true', `start=${seed}`, 'node[shape=point]', 'edge[len=1.5]'];
   for (let v = 0; v < vertexCount; v++) statements.push(`${v}`);
   forEachEdge(graph, (u, v) => statements.push(`${u}--${v}${isTight(u, v) ? '[len=1]' : ''}`));
 

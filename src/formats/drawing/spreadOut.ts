@@ -1,53 +1,29 @@
-import { type Box, distance, type Point, type Size } from './geometry.js';
+import { type Box, distance, mean, type Point, type Size } from './geometry.js';
 
-const { abs, atan2, cos, sin, hypot, max, min, sqrt } = Math;
+const { abs, hypot, max, min, sqrt } = Math;
 
 /** Room for an arrow between two vertices. */
 const CLEARANCE = 18;
-const USUAL_GAP = 30;
-const SMALL_GRAPH_EXTRA_GAP = 300;
 const MAX_SPACINGS_PER_VERTEX = 2;
 const MAX_ROUNDS = 400;
 
 /**
- * Turns bare positions into boxes that lie wide rather than tall and do not overlap. Graphviz's own
+ * Turns bare positions into boxes that do not overlap. Graphviz's own
  * overlap removal can take half a minute on a large tree and blow it up a thousandfold.
  */
-export function spreadOut(points: readonly Point[], sizes: readonly Size[]): Box[] {
-  const boxes = turnWide(points).map((point, v) => ({ ...point, ...sizes[v] }));
+export function spreadOut(points: readonly Point[], sizes: readonly Size[], gap: number): Box[] {
+  const boxes = points.map((point, v) => ({ ...point, ...sizes[v] }));
   if (boxes.length === 1) return boxes;
-  scale(boxes, naturalScale(boxes));
+  scale(boxes, naturalScale(boxes, gap));
   for (let round = 1; round <= MAX_ROUNDS && pushApart(boxes); round++)
     if (round % 8 === 0) scale(boxes, 1.02);
   return boxes;
 }
 
-function mean<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0) / items.length;
-}
-
-/** Centres the points, with their principal axis level. */
-function turnWide(points: readonly Point[]): Point[] {
-  const center = { x: mean(points, ({ x }) => x), y: mean(points, ({ y }) => y) };
-  const centered = points.map(({ x, y }) => ({ x: x - center.x, y: y - center.y }));
-  const angle =
-    atan2(
-      mean(centered, ({ x, y }) => 2 * x * y),
-      mean(centered, ({ x, y }) => x * x - y * y),
-    ) / 2;
-  return centered.map(({ x, y }) => ({
-    x: x * cos(angle) + y * sin(angle),
-    y: y * cos(angle) - x * sin(angle),
-  }));
-}
-
-/** Gives the median vertex room to its nearest, unless that leaves most of the picture empty. */
-function naturalScale(boxes: readonly Box[]): number {
+/** Gives the median vertex that gap to its nearest, unless that leaves most of the picture empty. */
+function naturalScale(boxes: readonly Box[], gap: number): number {
   const count = boxes.length;
-  const spacing =
-    mean(boxes, ({ width, height }) => (width + height) / 2) +
-    USUAL_GAP +
-    SMALL_GRAPH_EXTRA_GAP / (count + 4);
+  const spacing = mean(boxes, ({ width, height }) => (width + height) / 2) + gap;
   const nearest = Float64Array.from(boxes, (box) =>
     boxes.reduce((least, other) => (other === box ? least : min(least, distance(box, other))), Infinity),
   ).sort();

@@ -11,6 +11,10 @@ const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 export const coordinates = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
 
+export function curve(from: Point, to: Point, control?: Point): string {
+  return `M${coordinates(from)}${control ? `Q${coordinates(control)} ` : 'L'}${coordinates(to)}`;
+}
+
 export function element(name: string, attributes: Attributes, ...children: string[]): string {
   const list = Object.entries(attributes)
     .filter(([, value]) => value !== undefined)
