@@ -13,8 +13,9 @@ import { pajek } from './codecs/pajek.js';
 import { sparse6 } from './codecs/sparse6.js';
 import type { Format } from './format.js';
 
-/** Formats with a signature come first: detection stops at the first that is certain. */
+/** Detection goes down the table, and stops at the first format that is certain. */
 export const formats = {
+  EDGE_LIST: edgeList,
   GRAPH6: graph6,
   SPARSE6: sparse6,
   DIMACS: dimacs,
@@ -25,7 +26,6 @@ export const formats = {
   PAJEK: pajek,
   MATRIX_MARKET: matrixMarket,
   NODE_LINK_JSON: nodeLinkJson,
-  EDGE_LIST: edgeList,
   METIS: metis,
   ADJACENCY_MATRIX: adjacencyMatrix,
 } satisfies Record<string, Format>;

@@ -45,16 +45,15 @@ export function readCapacities(
 }
 
 function findColumns(rows: readonly Row[]): Columns {
-  const firstData = rows.findIndex(({ cells }) => cells.slice(1).some(isReal));
-  const above = firstData < 0 ? rows : rows.slice(0, firstData);
-  for (const { cells, line } of above.toReversed()) {
+  for (const [index, { cells, line }] of rows.entries()) {
     const capacity = cells.findIndex((cell) => /^cap(?:acity|acities)?\b/i.test(cell));
-    if (capacity < 0 || cells.length < 2) continue;
+    if (cells.length < 2 || cells.some(isReal) || !isReal(rows[index + 1]?.cells[capacity] ?? '')) continue;
     const matches = vertexHeadings.map((heading) =>
       cells.findIndex((cell, at) => at !== capacity && heading.test(cell)),
     );
     return { vertex: matches.find((column) => column >= 0) ?? 0, capacity, headerLine: line };
   }
+  const firstData = rows.findIndex(({ cells }) => cells.slice(1).some(isReal));
   const vertex = Math.max(0, rows[firstData]?.cells.findIndex((cell) => cell !== '') ?? 0);
   const hasOtherHeader = firstData === 1 && /^\p{L}/u.test(rows[0].cells[vertex + 1] ?? '');
   return { vertex, capacity: vertex + 1, headerLine: hasOtherHeader ? rows[0].line : 0 };

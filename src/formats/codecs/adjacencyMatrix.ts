@@ -80,19 +80,19 @@ function rowPlacer(
 function sniff({ text, lines, comments }: Opening): Fit {
   if (comments[0] === EMPTY_MATRIX && lines.length === 0) return Fit.certain;
   const layout = matrixLayout(text, detectDelimiter(lines));
-  const { order, columnLabels, hasRowLabels } = layout;
+  const { order, columnLabels, hasRowLabels, hasEmptyCorner } = layout;
   const rows = take(layout.rows(), 12);
   const corner = rows.map(({ cells }) => cells.slice(Number(hasRowLabels), 100).map(entryValue));
   const labelsAgree = hasRowLabels && rows.every(({ cells }) => columnLabels?.includes(fromCell(cells[0])));
-  const hasEmptyCorner = lines[0]?.[0] === ',' || lines[0]?.[0] === ';';
   if (rows.length === 0 || corner[0].some(Number.isNaN)) return Fit.none;
-  if (labelsAgree && (order >= 3 || hasEmptyCorner)) return Fit.likely;
+  const hasZeroDiagonal = corner.every((row, u) => row[u] === 0);
+  if (labelsAgree && (order >= 3 || hasEmptyCorner || (rows.length === 2 && hasZeroDiagonal)))
+    return Fit.likely;
   if (namedColumns(columnLabels ?? [])) return Fit.none;
 
   const isBinary = corner.every((row) =>
     row.every((value) => value === 0 || value === 1 || (order > 3 && Number.isNaN(value))),
   );
-  const hasZeroDiagonal = corner.every((row, u) => row[u] === 0);
   const isSymmetric = corner.every((row, u) => corner.every((other, v) => row[v] === other[u]));
   const isTypical = isBinary || (hasZeroDiagonal && isSymmetric);
   if (order >= 3 && rows.length >= 2 && (isBinary || (order >= 4 && isTypical))) return Fit.likely;

@@ -8,6 +8,8 @@ import { ISOLATED_VERTEX, readEdgeList } from '../table/readEdgeList.js';
 import { joinLines } from '../text/lines.js';
 import type { Opening } from '../text/opening.js';
 
+const COMMENTED_HEADER = '# source target';
+
 export const edgeList: Format = {
   extensions: ['edgelist', 'edges', 'el', 'ncol'],
   sniff,
@@ -16,6 +18,7 @@ export const edgeList: Format = {
 };
 
 function sniff({ comments, lines }: Opening): Fit {
+  if (comments[0] === COMMENTED_HEADER) return Fit.certain;
   if (/^"?(?:source|from)"?[\s,;]+"?(?:target|to)"?$/i.test(lines[0] ?? '')) return Fit.certain;
   const { namesColumns, statedEdges } = edgeListComments(comments);
   if (namesColumns || statedEdges !== undefined) return Fit.likely;
@@ -24,11 +27,10 @@ function sniff({ comments, lines }: Opening): Fit {
 
 /** Two words a line, as most programs read it, if the labels allow that; otherwise CSV. */
 function write({ graph, labels }: LabelledGraph): string {
-  const cells = labels.map(toCell);
-  const isPlain = labels.every(
-    (label, vertex) => cells[vertex] === label && !namedColumns([label, 'target']),
-  );
-  const lines = [isPlain ? '# source target' : 'source,target'];
+  // Quotes keep an edge from passing for a header.
+  const cells = labels.map(toCell).map((cell) => (namedColumns([cell, 'target']) ? `"${cell}"` : cell));
+  const isPlain = labels.every((label, vertex) => cells[vertex] === label);
+  const lines = [isPlain ? COMMENTED_HEADER : 'source,target'];
   forEachEdge(graph, (u, v) => lines.push(`${cells[u]}${isPlain ? ' ' : ','}${cells[v]}`));
   labels.forEach((label, vertex) => {
     if (degree(graph, vertex) === 0) lines.push(`${ISOLATED_VERTEX} ${encodeURIComponent(label)}`);

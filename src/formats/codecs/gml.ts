@@ -97,14 +97,23 @@ class GmlReader {
         readSublist(key, line);
         continue;
       }
-      const value = scanner.peek() === '"' ? this.readString() : scanner.match(barePattern);
-      if (value === undefined) throw scanner.unexpected('a value');
+      const value = this.readValue();
       if (depth === 1 && (key === 'node' || key === 'edge'))
         throw unexpected(`"[" after "${key}"`, value, line);
-      if (!fields.has(key) && (keptKey.test(key) || VertexAttributes.isKept(key)))
-        fields.set(key, { value, line });
+      if (keptKey.test(key) || VertexAttributes.isKept(key)) {
+        if (!fields.has(key)) fields.set(key, { value, line });
+      } else if (scanner.line === line && /^[a-z]/i.test(value) && /["\d-]/.test(scanner.peek() ?? '')) {
+        // A key of two words, such as Modularity Class, has its value still to come.
+        this.readValue();
+      }
     }
     return fields;
+  }
+
+  private readValue(): string {
+    const value = this.scanner.peek() === '"' ? this.readString() : this.scanner.match(barePattern);
+    if (value === undefined) throw this.scanner.unexpected('a value');
+    return value;
   }
 
   /** GML has no escapes, but some programs put a backslash before a quote inside a string. */

@@ -134,7 +134,7 @@ function sniff({ text, comments }: Opening): Fit {
   let faults = rows.slice(vertexCount).filter((row) => row.text !== '').length;
   lists.forEach((list, v) => {
     for (const number of list) {
-      if (!(number >= 1 && number <= vertexCount)) faults++;
+      if (!Number.isInteger(number) || number < 1 || number > vertexCount) faults++;
       else if (number === v + 1 || number > lists.length) continue;
       else if (lists[number - 1].has(v + 1)) mutual++;
       else faults++;

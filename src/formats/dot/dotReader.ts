@@ -81,18 +81,18 @@ export class DotReader {
     }
     const first =
       id === undefined ? this.readSubgraph(scope, word, 'a statement or "}"') : this.readNodes(scope, id);
-    let last = first;
+    const chain = [first];
     while (scanner.accept(this.edgeOperator)) {
-      const next = this.readEnd(scope);
-      this.join(last, next);
-      last = next;
+      enforceLimit(this.limits, 'maxEdges', 'The number of edges', chain.push(this.readEnd(scope)) - 1);
     }
+    // Edges are made only now, since a later end may add to the subgraph of an earlier one.
+    for (let at = 1; at < chain.length; at++) this.join(chain[at - 1], chain[at]);
     if (scanner.peek() === '-' && !/[\d.]/.test(scanner.source[scanner.position + 1])) {
       throw scanner.unexpected(`"${this.edgeOperator}"`);
     }
     const { line } = scanner;
     const attributes = this.readAttributes();
-    if (last !== first || first instanceof Subgraph) return;
+    if (chain.length > 1 || first instanceof Subgraph) return;
     for (const [vertex, nodeId] of first) {
       attributes.forEach((value, name) => this.setAttribute(vertex, nodeId, name, value, line));
     }

@@ -5,18 +5,21 @@ import type { Delimiter } from './rows.js';
 const candidates = ['\t', ';', ',', '|'] as const;
 
 /** Quoted cells, tuples, and the attributes that NetworkX puts last. Separators in them do not count. */
-const enclosed = /"[^"]*"|\([^()]*\)|(?<=\s)\{.*/g;
+const enclosed = /"[^"]*"|\([^()\n]*\)|(?<=\s)\{.*/g;
 
 /** Picks the separator that splits the most of a table's first lines. A title may differ from the rest. */
 export function detectDelimiter(openingLines: readonly string[]): Delimiter {
   const shown = openingLines.map(delimiterOfHeader).find(Boolean);
   if (shown) return shown;
   const lines = openingLines
-    .map((text) => text.replace(enclosed, 'x').replace(/\s#.*/, ''))
+    .join('\n')
+    .replace(enclosed, 'x')
+    .split('\n')
+    .map((text) => text.replace(/\s#.*/, ''))
     .map((text) => text.replace(/([,;])\t/g, '$1'))
     .filter((text) => /[^\s,;|]/.test(text));
   const count = (test: (text: string) => boolean): number => lines.filter(test).length;
-  if (count(isSpaceSeparated) === lines.length) return ' ';
+  if (count(isSpaceSeparated) === lines.length && count((text) => text.includes(' ')) > 0) return ' ';
 
   const counts = candidates.map((candidate) => count((text) => text.includes(candidate)));
   const most = Math.max(...counts);
@@ -35,7 +38,7 @@ function delimiterOfHeader(text: string, index: number): Delimiter | undefined {
   );
 }
 
-/** Two numbers before anything else, as in "1 2 0,5", or two coordinates, as in "0,0 0,1". */
+/** Numbers alone, two numbers first as in "1 2 0,5", or coordinates as in "0,0 0,1". */
 function isSpaceSeparated(text: string): boolean {
-  return /^\d+ +\d+(?:\s|$)|^\d+(?:,\d+)+(?: +\d+(?:,\d+)+)+$/.test(text);
+  return /^[\d\s.e+-]+$|^\d+ +\d+\s|^\d+(?:,\d+)+(?: +\d+(?:,\d+)+)+$/.test(text);
 }

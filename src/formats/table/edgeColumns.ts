@@ -34,20 +34,21 @@ export function edgeColumns(rows: readonly Row[], mayGuess: boolean): EdgeColumn
   for (const [index, header] of rows.entries()) {
     if (header.cells.length >= 2 && header.cells.every(isReal)) break;
     const named = namedColumns(header.cells);
-    if (!named || isSentence(header, rows[index + 1])) continue;
+    if (!named || isSentence(header, rows[index + 1]) || continuesEdges(header, rows.slice(0, index)))
+      continue;
     const shift = Number(hasRowNames(header, rows[index + 1]));
     const warning = index > 0 ? `Skipped the title above the header on line ${header.line}.` : undefined;
     return { source: named.source + shift, target: named.target + shift, header, warning };
   }
   if (rows.length === 0) return { source: 0, target: 1 };
 
-  // The empty cell above an index column, as R and pandas write it, or an empty margin.
+  // An empty margin, or the empty cell above an index column, as R and pandas write it.
   const margin = rows[0].cells.findIndex((cell) => cell !== '');
   const source = rows[0].cells.length >= margin + 2 ? margin : 0;
-  const headerIndex = mayGuess ? guessHeader(rows, source) : -1;
-  if (headerIndex < 0) return { source, target: source + 1 };
-  const header = rows[headerIndex];
-  const shift = Number(hasRowNames(header, rows[headerIndex + 1]));
+  const hasIndex = source === 1 && rows.length > 1 && rows.slice(1).every(({ cells }) => cells[0] !== '');
+  if (!hasIndex && !(mayGuess && standsOut(rows, source))) return { source, target: source + 1 };
+  const [header, next] = rows;
+  const shift = Number(hasRowNames(header, next));
   const warning = `Took line ${header.line} for a header. If it is an edge, put "source,target" above it.`;
   return { source: source + shift, target: source + shift + 1, header, warning };
 }
@@ -62,21 +63,23 @@ function isSentence({ cells, text }: Row, next: Row | undefined): boolean {
   );
 }
 
+/** In a graph of words, "from to" is one edge among others. */
+function continuesEdges({ cells }: Row, above: readonly Row[]): boolean {
+  const alike = above.filter((row) => row.cells.length === cells.length && !row.cells.includes(''));
+  return alike.length > 2 || alike.some((row) => row.cells.some((cell) => cells.includes(cell)));
+}
+
 /** R's write.table numbers the rows, and gives that column no heading. */
 function hasRowNames(header: Row, next: Row | undefined): boolean {
   return next?.cells.length === header.cells.length + 1 && next.text.startsWith('"1"');
 }
 
-/** The index of a row of words above rows of numbers, or of a common pair of headings; otherwise -1. */
-function guessHeader(rows: readonly Row[], source: number): number {
+/** Whether the first row is words above numbers, or a common pair of headings. */
+function standsOut([first, ...rest]: readonly Row[], source: number): boolean {
   const endsOf = ({ cells }: Row): string[] => cells.slice(source, source + 2);
-  const firstNumbered = rows.findIndex((row) => endsOf(row).some(isWhole));
-  const body = rows.slice(firstNumbered);
-  if (firstNumbered === 1 && body.length >= 2 && body.every((row) => endsOf(row).every(isWhole))) return 0;
-
-  const [first, ...rest] = rows;
   const recurs = rest.some((row) => endsOf(row).some((cell) => endsOf(first).includes(cell)));
-  if (rest.length === 0 || recurs || endsOf(first).some(isReal)) return -1;
+  if (rest.length === 0 || recurs || endsOf(first).some(isReal)) return false;
+  if (rest.length >= 2 && rest.every((row) => endsOf(row).every(isWhole))) return true;
   const headsNumbers = first.cells.some(
     (cell, column) =>
       column > source + 1 && /^\p{L}/u.test(cell) && rest.every(({ cells }) => isReal(cells[column] ?? '')),
@@ -84,5 +87,5 @@ function guessHeader(rows: readonly Row[], source: number): number {
   const common = commonHeader.exec(endsOf(first).map(simplify).join(' '));
   const stem = common?.[1];
   const isSeries = stem !== undefined && rest.some((row) => simplify(endsOf(row)[0] ?? '').startsWith(stem));
-  return headsNumbers || (common && !isSeries) ? 0 : -1;
+  return headsNumbers || (common !== null && !isSeries);
 }

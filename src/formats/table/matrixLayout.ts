@@ -7,6 +7,7 @@ export interface MatrixLayout {
   readonly order: number;
   readonly columnLabels?: readonly string[];
   readonly hasRowLabels: boolean;
+  readonly hasEmptyCorner?: boolean;
   /** The rows of numbers, from the first on each call. */
   rows(): Iterable<Row>;
 }
@@ -33,6 +34,7 @@ export function matrixLayout(source: string, delimiter: Delimiter): MatrixLayout
     order: columns.length,
     columnLabels: columns.map(fromCell),
     hasRowLabels,
+    hasEmptyCorner: head[0] === '',
     rows: rowsFrom(1),
   });
 

@@ -38,6 +38,8 @@ export function readEdgeList(source: string, limits: InputLimits): LabelledGraph
 
 class EdgeListReader {
   edgeRows = 0;
+  private hasOtherColumns = false;
+  private readonly otherWidths = new Set<number>();
   private first?: { row: Row; width: number };
 
   constructor(
@@ -71,8 +73,8 @@ class EdgeListReader {
     const to = cells[columns.target];
     if (!from || !to) throw unexpected('two vertices', row.text, row.line);
     this.first ??= { row, width: cells.length };
-    if (cells.length > 2) this.noteExtraCells(cells);
-    if (cells.length !== this.first.width && this.delimiter === ' ') this.checkWidth(row, cells, this.first);
+    if (cells.length > 2) this.noteExtraCells(cells, row.line);
+    if (cells.length !== this.first.width) this.checkWidth(row, cells, this.first);
 
     const { isTwoMode } = this.comments;
     builder.addEdge(
@@ -116,19 +118,27 @@ class EdgeListReader {
     return cells.slice(0, dictionary);
   }
 
-  private noteExtraCells(cells: readonly string[]): void {
+  private noteExtraCells(cells: readonly string[], line: number): void {
     const { source, target, header } = this.columns;
     cells.forEach((cell, column) => {
       if (column === source || column === target || cell === '') return;
       if (/^directed$/i.test(cell)) this.builder.hasDirections = true;
       else if (header ? /weight/i.test(header.cells[column] ?? '') : isReal(cell))
         this.builder.hasWeights = true;
-      else this.builder.warn('Dropped the columns other than the two ends of each edge.');
+      else if (!this.hasOtherColumns) {
+        this.hasOtherColumns = true;
+        const edge = `an edge between ${quote(cells[source])} and ${quote(cells[target])}`;
+        this.builder.warn(`Dropped extra columns: read line ${line} as ${edge}, and so on.`);
+      }
     });
   }
 
   /** Ragged rows are lists of neighbours, or labels with spaces, unless only a weight comes and goes. */
   private checkWidth(row: Row, cells: readonly string[], first: { row: Row; width: number }): void {
+    if (this.delimiter !== ' ') {
+      if (this.columns.header || this.otherWidths.add(cells.length).size === 1) return;
+      throw unclearColumns(row.text, row.line, first.width);
+    }
     const wider = cells.length > first.width ? cells : first.row.cells.slice(0, first.width);
     if (wider.length === 3 && isReal(wider[2])) return;
     if (this.comments.statedEdges !== undefined && wider.every(isReal)) return;
