@@ -3,7 +3,7 @@ import type { Network } from './network.js';
 
 const NOBODY = -1;
 /** Longer searches for a path are given up. That keeps a step local on large graphs, and never makes it wrong. */
-const MAX_MEMBERS_SEARCHED = 200;
+const MAX_PATH_WORK = 3000;
 
 /**
  * A set of members, and an assignment that serves as much weight as it can. The sets of vertices that
@@ -137,18 +137,19 @@ export class Assignment {
   }
 
   /** Serves `start` by a path to a member with room, or else in place of the lightest vertex that a path reaches. */
-  place(start: number): void {
+  place(start: number, maxWork = MAX_PATH_WORK): void {
     const { nearby, nearbyCount, slots, load, room, queue, seenIn, reachedFrom, weight } = this;
     const nearbyOffsets = this.network.servers.offsets;
     const slotOffsets = this.network.clients.offsets;
     const search = ++this.searchNumber;
+    const workLimit = this.work + maxWork;
     let lightest = start;
     let head = 0;
     let tail = 0;
     for (let client = start, slot = 0, slotsEnd = 0; ; client = slots[slot++]) {
       if (weight[client] < weight[lightest]) lightest = client;
       const end = nearbyOffsets[client] + nearbyCount[client];
-      for (let at = nearbyOffsets[client]; at < end && tail < MAX_MEMBERS_SEARCHED; at++) {
+      for (let at = nearbyOffsets[client]; at < end; at++) {
         const member = nearby[at];
         if (seenIn[member] >= search) continue;
         seenIn[member] = search;
@@ -156,7 +157,8 @@ export class Assignment {
         if (room[member] > 0) return this.shiftInto(member);
         queue[tail++] = member;
       }
-      this.work++;
+      this.work += 1 + nearbyCount[client];
+      if (this.work > workLimit) break;
       if (slot < slotsEnd) continue;
       if (head === tail) break;
       slot = slotOffsets[queue[head]];
@@ -178,6 +180,7 @@ export class Assignment {
   }
 
   private move(client: number, to: number): void {
+    this.work++;
     this.journal[this.journalSize++] = client;
     this.journal[this.journalSize++] = this.server[client];
     this.reassign(client, to);

@@ -1,9 +1,10 @@
 import type { Strategy } from '../engine.js';
 import { countingBound } from './countingBound.js';
+import { cuttingPlanes } from './cuttingPlanes.js';
 import { greedySolution } from './greedySolution.js';
-import { localSearch } from './localSearch.js';
+import { lagrangianSearch } from './lagrangianSearch.js';
+import { firstLocalSearch, lastingLocalSearch } from './localSearch.js';
 import { networkOf } from './network.js';
-import { plainSearch } from './plainSearch.js';
 import { reduce } from './reduce.js';
 
 export const capacitatedDominationStrategy: Strategy = {
@@ -13,5 +14,5 @@ export const capacitatedDominationStrategy: Strategy = {
     board.offer(greedySolution(network));
     board.prove(countingBound(network));
   },
-  engines: [localSearch, plainSearch],
+  engines: [firstLocalSearch, lagrangianSearch, lastingLocalSearch, cuttingPlanes],
 };

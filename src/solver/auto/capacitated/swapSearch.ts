@@ -1,4 +1,4 @@
-import { Random } from '../../../graph/random.js';
+import type { Random } from '../../../graph/random.js';
 import { Assignment } from './assignment.js';
 import { IndexedSet } from './indexedSet.js';
 import type { Network } from './network.js';
@@ -23,16 +23,19 @@ export class SwapSearch {
   private readonly knownLoss: Float64Array;
   private readonly measuredAt: Float64Array;
   private readonly changedAt: Float64Array;
-  private readonly random = new Random(1);
-  private clock = 10;
+  private clock = TABU;
   private lastOpened = -1;
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    private readonly random: Random,
+  ) {
     const { vertexCount } = network;
     this.assignment = new Assignment(network);
     this.chosen = new IndexedSet(vertexCount);
     this.isMember = network.forced.slice();
-    this.knownLoss = new Float64Array(vertexCount);
+    // Low guesses get every member measured early, but hubs last, since they are slow to measure.
+    this.knownLoss = Float64Array.from(network.capacity, (capacity) => capacity >> 4);
     this.measuredAt = new Float64Array(vertexCount);
     this.changedAt = new Float64Array(vertexCount);
     for (const v of network.forcedVertices) this.assignment.open(v);
@@ -102,22 +105,23 @@ export class SwapSearch {
     const start = this.random.below(chosen.size);
     const scanned = min(chosen.size, CLOSINGS_SCANNED);
     let best = chosen.items[start];
-    let bestLoss = Infinity;
     for (let tried = 0; tried < CLOSINGS_TRIED; tried++) {
       let next = -1;
       for (let i = 0, at = start; i < scanned; i++, at = at + 1 === chosen.size ? 0 : at + 1) {
         const v = chosen.items[at];
         if (v === this.lastOpened || measuredAt[v] === clock) continue;
         if (next < 0 || this.isCheaper(v, next)) next = v;
-        // The first is a random one, so that no measurement stays stale for ever.
-        if (tried === 0) break;
       }
-      if (next < 0 || (bestLoss < Infinity && this.isCheaper(best, next))) break;
+      if (next < 0 || (tried > 0 && this.isCheaper(best, next))) break;
       measuredAt[next] = clock;
       knownLoss[next] = assignment.lossOfClosing(next, Infinity);
-      if (bestLoss < Infinity && !this.isCheaper(next, best)) continue;
-      best = next;
-      bestLoss = knownLoss[next];
+      if (tried === 0 || this.isCheaper(next, best)) best = next;
+    }
+    // One more at random, so that no measurement stays stale for ever.
+    const other = chosen.items[start];
+    if (other !== this.lastOpened && measuredAt[other] !== clock) {
+      knownLoss[other] = assignment.lossOfClosing(other, 4 * knownLoss[best] + 50);
+      if (this.isCheaper(other, best)) best = other;
     }
     assignment.work += scanned;
     assignment.close(best);
