@@ -11,6 +11,7 @@ import { spreadOut } from './spreadOut.js';
 
 /** Among more edges, curves add clutter and cost time. */
 const MAX_EDGES_TO_BEND = 1000;
+const MAX_VERTICES_TO_RETRY = 64;
 const MAX_EDGES_TO_RETRY = 200;
 const ATTEMPTS = 12;
 const USUAL_GAP = 30;
@@ -25,7 +26,8 @@ export async function layOutNetwork(
 ): Promise<Layout> {
   const hasArrow = (u: number, v: number): boolean => actors[u].owner === v || actors[v].owner === u;
   const boxes = new Array<Box>(graph.vertexCount);
-  const attempts = edgeCount(graph) <= MAX_EDGES_TO_RETRY ? ATTEMPTS : 1;
+  const attempts =
+    graph.vertexCount <= MAX_VERTICES_TO_RETRY && edgeCount(graph) <= MAX_EDGES_TO_RETRY ? ATTEMPTS : 1;
   // Small graphs can afford more room.
   const gap = USUAL_GAP + 600 / (graph.vertexCount + 8);
   const groups: Box[][] = [];
