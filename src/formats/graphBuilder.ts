@@ -98,6 +98,11 @@ export class GraphBuilder {
     enforceLimit(this.limits, 'maxEdges', 'The number of edges', edgeCount(graph));
     const labels = this.attributes.chooseLabels(this.ids, (warning) => this.warn(warning));
     const capacities = this.attributes.capacities(this.ids.length);
+    const twin = findRespelling(labels);
+    if (twin)
+      this.warn(
+        `Two vertices are called ${quote(twin)}: their labels differ only in their Unicode spelling.`,
+      );
     this.warnOfDropped(edgeCount(graph));
     return { graph, labels, ...(capacities && { capacities }), warnings: [...this.warnings] };
   }
@@ -110,6 +115,12 @@ export class GraphBuilder {
     if (this.hasDirections || hasOneWayEdges) this.warn('Dropped the directions of the edges.');
     if (this.hasWeights) this.warn('Dropped the weights.');
   }
+}
+
+/** A label that looks exactly like another, as é does whether it is one character or two. */
+function findRespelling(labels: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return labels.find((label) => /[^ -~]/.test(label) && seen.size === seen.add(label.normalize()).size);
 }
 
 export function numberedLabels(count: number, first: number): string[] {

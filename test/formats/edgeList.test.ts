@@ -62,6 +62,7 @@ describe('an edge list', () => {
     ['Name,Friend\na,b\nb,c\n', [expect.stringMatching(/If it is a header/)]],
     ['4 2\n1 2\n3 4\n', [expect.stringMatching(/If it is a header/)]],
     ['left,right\n1,2\n2,3\n', [expect.stringMatching(/Took line 1 for a header/)]],
+    ['\u00e9 a\ne\u0301 a\n', [expect.stringMatching(/differ only in their Unicode spelling/)]],
     ['source,target\na,b\n', []],
   ])('%j says how it was taken', (text, warnings) => {
     expect(read(text).warnings).toEqual(warnings);

@@ -72,6 +72,7 @@ test.each([
   ['a workbook', Buffer.from('PK\x03\x04rest'), /save the sheet as CSV/],
   ['a tar archive', gzipSync(`${'x.mtx'.padEnd(257, '\0')}ustar\0`), /tar archive/],
   ['binary data', Buffer.from([1, 0, 0, 2, 3, 0, 0, 0]), /binary data/],
+  ['a stray byte in UTF-8', Buffer.concat([Buffer.from('é a\né b'), Buffer.of(0xe9)]), /^Line 2: .*UTF-8/],
   ['cut UTF-16', Buffer.from([0xff, 0xfe, 0x31, 0, 0x32]), /middle of a character/],
 ])('%s is refused with its cause', (_, bytes, message) => {
   expect(() => read(bytes)).toThrow(message);

@@ -30,6 +30,7 @@ test.each([
   ['a matrix with numbered columns', '0,1,2\n0,1,0\n1,0,0\n0,0,0\n', '0-1 2'],
   ['a matrix with numbered rows', ',a,b,c\n0,0,1,0\n1,1,0,0\n2,0,0,0\n', 'a-b c'],
   ['a matrix with a title, blanks and shuffled rows', 'Roads;;;\nid;a;b;c\nc;;;\nb;1;;\na;;1;\n', 'a-b c'],
+  ['a matrix with its header in capitals', ',A,B,C\na,0,1,0\nb,1,0,0\nc,0,0,0\n', 'a-b c'],
   ['a matrix under its order', '3\n0 1 0\n1 0 0\n0 0 0\n', '0-1 2'],
   ['a matrix without separators', '010\n100\n000\n', '0-1 2'],
   ['Pajek without vertex lines', '*Vertices 3\n*Arcs :1 "likes"\n1 2 1.0\n*Edges\n', '1-2 3'],

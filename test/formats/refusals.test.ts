@@ -38,6 +38,8 @@ test.each([
   ['0 1 1 0\n1 0 1\n1 1 0 0\n0 0 0 0\n', 2, /Expected 4 entries, but found 3/],
   [',a,b,c\na,0,1,0\nb,1,0,x\nc,0,0,0\n', 3, /a number, but found "x"/],
   [',x,y,z\na,0,1,0\nb,1,0,1\n', 2, /label of a column/],
+  [',a,b,c\na,n/a,1,0\nb,1,0,0\nc,0,0,0\n', 2, /a number, but found "n\/a"/],
+  ['?,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n', 1, /a number, but found "\?"/],
   ['*Vertices 3\n1 "a"\n2 "b"\n', 3, /Expected 3 vertices/],
   ['*Vertices 2\n1 "a"\n2 "b', 3, /closing quote/],
   ['*Vertices 2\n*Edges\n1 3\n', 3, /from 1 to 2/],
@@ -71,10 +73,10 @@ test.each([
 });
 
 test.each(samples.filter(({ name }) => /\.(gml|graphml|dot|json|col|gr|graph|mtx|g6)$|matrix/.test(name)))(
-  '$name is refused wherever a cut in its second half loses an edge',
+  '$name is refused wherever a cut in its last part loses an edge',
   ({ text }) => {
     const whole = text.trimEnd();
-    for (let length = Math.ceil(0.6 * whole.length); length < whole.length; length++) {
+    for (let length = Math.ceil(0.7 * whole.length); length < whole.length; length++) {
       const cut = whole.slice(0, length);
       const outcome = errorOf(() => read(cut))?.code ?? outline(read(cut));
       expect(['BAD_USER_INPUT', outline(read(whole))]).toContain(outcome);

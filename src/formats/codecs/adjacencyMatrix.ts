@@ -6,19 +6,20 @@ import { Fit, type Format } from '../format.js';
 import { GraphBuilder } from '../graphBuilder.js';
 import { fromCell, toCell } from '../table/cells.js';
 import { detectDelimiter } from '../table/detectDelimiter.js';
-import { namedColumns } from '../table/edgeColumns.js';
-import { entryValue, firstColumn, matrixLayout, type MatrixLayout } from '../table/matrixLayout.js';
+import { entryValue, folded, matrixLayout, type MatrixLayout } from '../table/matrixLayout.js';
 import type { Row } from '../table/rows.js';
+import { sniffMatrix } from '../table/sniffMatrix.js';
 import { checkExportSize } from '../text/checkExportSize.js';
-import { joinLines, lastLine, take } from '../text/lines.js';
-import { openingOf, type Opening } from '../text/opening.js';
+import { joinLines, lastLine } from '../text/lines.js';
+import { openingOf } from '../text/opening.js';
 import { counted, unexpected } from '../text/wording.js';
 
 const EMPTY_MATRIX = '# adjacency matrix without vertices';
 
 export const adjacencyMatrix: Format = {
   extensions: ['adj', 'adjmat', 'mat', 'matrix'],
-  sniff,
+  sniff: (opening) =>
+    opening.comments[0] === EMPTY_MATRIX && opening.lines.length === 0 ? Fit.certain : sniffMatrix(opening),
   read,
   write,
 };
@@ -63,47 +64,21 @@ function rowPlacer(
 ): (row: Row, index: number) => number {
   if (!hasRowLabels) return (_, index) => index;
   if (!columnLabels) return ({ cells, line }) => builder.declareVertex(fromCell(cells[0]), line);
-  const placed = new Set<string>();
+  const placed = new Set<number>();
   let firstNumber = NaN;
   return ({ cells, line }, index) => {
     const label = fromCell(cells[0]);
     if (index === 0 && !builder.hasVertex(label) && /^[01]$/.test(label)) firstNumber = Number(label);
     if (label === String(firstNumber + index)) return index;
-    if (!builder.hasVertex(label) || firstNumber >= 0) throw unexpected('the label of a column', label, line);
-    if (placed.has(label)) throw badInput(`The row ${quote(label)} is listed twice.`, line);
-    placed.add(label);
-    return builder.vertex(label);
+    const isInPlace = folded(label) === folded(columnLabels[index]);
+    if (firstNumber >= 0 || !(isInPlace || builder.hasVertex(label)))
+      throw unexpected('the label of a column', label, line);
+    const vertex = builder.hasVertex(label) ? builder.vertex(label) : index;
+    if (placed.has(vertex)) throw badInput(`The row ${quote(label)} is listed twice.`, line);
+    placed.add(vertex);
+    builder.attributes.set(vertex, 'label', label);
+    return vertex;
   };
-}
-
-/** A table of numbers is also an edge list with extra columns, so it needs more than its shape. */
-function sniff({ text, lines, comments }: Opening): Fit {
-  if (comments[0] === EMPTY_MATRIX && lines.length === 0) return Fit.certain;
-  const layout = matrixLayout(text, detectDelimiter(lines));
-  const { order, columnLabels, hasRowLabels, hasEmptyCorner } = layout;
-  const rows = take(layout.rows(), 12);
-  const corner = rows.map(({ cells }) => cells.slice(Number(hasRowLabels), 100).map(entryValue));
-  const labelsAgree = hasRowLabels && rows.every(({ cells }) => columnLabels?.includes(fromCell(cells[0])));
-  if (rows.length === 0 || corner[0].some(Number.isNaN)) return Fit.none;
-  const hasZeroDiagonal = corner.every((row, u) => row[u] === 0);
-  if (labelsAgree && (order >= 3 || hasEmptyCorner || (rows.length === 2 && hasZeroDiagonal)))
-    return Fit.likely;
-  if (namedColumns(columnLabels ?? [])) return Fit.none;
-
-  const isBinary = corner.every((row) =>
-    row.every((value) => value === 0 || value === 1 || (order > 3 && Number.isNaN(value))),
-  );
-  const isSymmetric = corner.every((row, u) => corner.every((other, v) => row[v] === other[u]));
-  const isTypical = isBinary || (hasZeroDiagonal && isSymmetric);
-  if (order >= 3 && rows.length >= 2 && (isBinary || (order >= 4 && isTypical))) return Fit.likely;
-  if (order >= 5 && rows.length >= 3 && hasZeroDiagonal) return Fit.likely;
-
-  const isSquare =
-    rows.every(({ cells }) => cells.length >= order) &&
-    firstColumn(layout.rows(), order + 1).length === order;
-  if (!isSquare || corner.flat().some(Number.isNaN)) return Fit.none;
-  if (order >= 6 || (order >= 3 && isTypical)) return Fit.likely;
-  return order >= 4 || isTypical || (order === 3 && hasZeroDiagonal) ? Fit.possible : Fit.none;
 }
 
 /** Bare numbers if the labels are 0, 1, 2 and so on, and that cannot pass for an edge list; otherwise CSV. */

@@ -20,6 +20,11 @@ export function entryValue(cell: string): number {
   return /^true$/i.test(cell) ? 1 : NaN;
 }
 
+/** A header may spell a label in another letter case than its row does. */
+export function folded(label: string): string {
+  return label.normalize().toLowerCase();
+}
+
 const isEntry = (cell: string): boolean => !Number.isNaN(entryValue(cell));
 
 /** Tells from the first two rows, or else from the matrix's shape, whether rows and columns have labels. */
@@ -46,7 +51,8 @@ export function matrixLayout(source: string, delimiter: Delimiter): MatrixLayout
     return labelled(head, true);
   if (!head.slice(1).every(isEntry))
     return isEntry(second[0] ?? '') ? labelled(head, false) : labelled(head.slice(1), true);
-  if (!isEntry(head[0] ?? '')) return { order: first.length - 1, hasRowLabels: true, rows: rowsFrom(0) };
+  if (!isEntry(head[0] ?? '') && !isReal(second[0] ?? ''))
+    return { order: first.length - 1, hasRowLabels: true, rows: rowsFrom(0) };
 
   // Labels that are numbers show only in one row or column too many.
   if (width >= 3 && countsUp(head) && firstColumn(rowsFrom(0)(), width + 2).length === width + 1) {

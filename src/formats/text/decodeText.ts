@@ -35,21 +35,30 @@ function decodeBytes(bytes: Buffer): DecodedText {
     return { text: iconv.decode(bytes, wide), warnings: [] };
   }
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), warnings: [] };
-  if (bytes.toString('hex', 0, 3) === 'efbbbf') {
-    const text = bytes.toString('utf8');
-    throw badInput(
-      'The file is marked as UTF-8, but has bytes that are not.',
-      lineAt(text, text.indexOf('\uFFFD')),
-    );
-  }
   const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
   if (declared && iconv.encodingExists(declared))
     return { text: iconv.decode(bytes, declared), warnings: [] };
+  refuseDamagedUtf8(bytes);
   // Node 20's own TextDecoder reads Windows-1252 as Latin-1, which loses the euro sign and curly quotes.
   return {
     text: iconv.decode(bytes, 'windows-1252'),
     warnings: ['The file is not UTF-8, and was read as Windows-1252.'],
   };
+}
+
+/** Text in a code page is valid UTF-8 only here and there, by chance. Read as one, UTF-8 would be garbled. */
+function refuseDamagedUtf8(bytes: Buffer): void {
+  const text = bytes.toString('utf8');
+  let surplusOfValid = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) >= 0x80) surplusOfValid += text[at] === '\uFFFD' ? -1 : 1;
+  }
+  if (surplusOfValid > 0 || text[0] === '\uFEFF') {
+    throw badInput(
+      'Expected UTF-8, as in the rest of the file, but found other bytes.',
+      lineAt(text, text.indexOf('\uFFFD')),
+    );
+  }
 }
 
 /** Without a mark, UTF-16 shows in the zero bytes beside its digits, spaces and line ends. */
