@@ -43,6 +43,7 @@ const generatorInputs = [
   'prisma/schema.prisma',
   'schema.graphql',
   'scripts/generate.js',
+  'scripts/prismaSchema.js',
   'package-lock.json',
 ];
 whenChanged('src/api/generated/.stamp', generatorInputs, () => node('scripts/generate.js'));

@@ -1,13 +1,20 @@
 // Writes the code that is derived from prisma/schema.prisma and schema.graphql.
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { generate } from '@graphql-codegen/cli';
+import { prismaSchema, providers } from './prismaSchema.js';
 
 const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
 
 // The placeholder stops Prisma from downloading a native engine that `generate` never runs.
 const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
-execFileSync(process.execPath, [prisma, 'generate', '--no-hints'], { env, stdio: 'pipe' });
+mkdirSync('src/store/generated', { recursive: true });
+for (const dialect of Object.keys(providers)) {
+  const schema = `src/store/generated/${dialect}.prisma`;
+  writeFileSync(schema, prismaSchema(dialect).replace(/output( +)= ".*"/, `output$1= "./${dialect}"`));
+  execFileSync(process.execPath, [prisma, 'generate', '--schema', schema], { env, stdio: 'pipe' });
+}
 
 await generate({
   schema: 'schema.graphql',

@@ -1,10 +1,14 @@
 // Compares the migrations with prisma/schema.prisma, and fails if they differ.
 // `node scripts/migrations.js NAME` writes the difference as a new migration instead.
+// PostgreSQL's are covered when it runs under `node scripts/withPostgres.js`.
 // Prisma's own commands need a native engine from the internet, so this uses its WebAssembly build.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
+import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
+import { prismaSchema } from './prismaSchema.js';
+import { createDatabase } from './temporaryPostgres.js';
 
 const wasm = new URL(
   'schema_engine_bg.wasm',
@@ -43,18 +47,40 @@ async function missingSql(folder, schema, connection) {
   return exitCode === 0 ? undefined : stdout;
 }
 
+const connectors = {
+  sqlite: () => new PrismaLibSql({ url: ':memory:' }).connect(),
+  async postgres() {
+    const connectionString = await createDatabase(process.env.TEST_POSTGRES_URL);
+    const connection = await new PrismaPg({ connectionString }).connect();
+    const pool = connection.underlyingDriver();
+    const query = pool.query.bind(pool);
+    connection.executeScript = query;
+    // The adapter cannot decode the catalogue's "char" and name types, so they are shown to it as text.
+    pool.query = async (...args) => {
+      const result = await query(...args);
+      for (const field of result.fields) if ([18, 19].includes(field.dataTypeID)) field.dataTypeID = 25;
+      return result;
+    };
+    return connection;
+  },
+};
+
 const [newName] = process.argv.slice(2);
-const folder = 'prisma/migrations/sqlite';
-const connection = await new PrismaLibSql({ url: ':memory:' }).connect();
-const sql = await missingSql(folder, readFileSync('prisma/schema.prisma', 'utf8'), connection);
-if (!sql) {
-  console.log(`${folder} matches the schema.`);
-} else if (newName) {
-  const target = `${folder}/${String(readdirSync(folder).length + 1).padStart(4, '0')}_${newName}`;
-  mkdirSync(target);
-  writeFileSync(`${target}/migration.sql`, sql);
-  console.log(`Wrote ${target}.`);
-} else {
-  console.error(`${folder} lacks:\n${sql}`);
-  process.exitCode = 1;
+for (const dialect of process.env.TEST_POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite']) {
+  const folder = `prisma/migrations/${dialect}`;
+  mkdirSync(folder, { recursive: true });
+  const connection = await connectors[dialect]();
+  const sql = await missingSql(folder, prismaSchema(dialect), connection);
+  await connection.dispose();
+  if (!sql) {
+    console.log(`${folder} matches the schema.`);
+  } else if (newName) {
+    const target = `${folder}/${String(readdirSync(folder).length + 1).padStart(4, '0')}_${newName}`;
+    mkdirSync(target);
+    writeFileSync(`${target}/migration.sql`, sql);
+    console.log(`Wrote ${target}.`);
+  } else {
+    console.error(`${folder} lacks:\n${sql}`);
+    process.exitCode = 1;
+  }
 }

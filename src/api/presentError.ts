@@ -1,6 +1,6 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import { UserError } from '../graph/userError.js';
+import { findUserError } from '../graph/userError.js';
 
 /** A message may echo a variable, which may be a whole file. */
 const MAX_MESSAGE_LENGTH = 2000;
@@ -11,9 +11,10 @@ export function presentError(error: unknown, log: Logger): GraphQLFormattedError
   let cause = error;
   while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
 
-  if (cause instanceof UserError) {
-    if (cause.code === 'UNAVAILABLE') log.error(cause.message);
-    return { message: cause.message, locations, path, extensions: { code: cause.code, ...cause.details } };
+  const known = findUserError(cause);
+  if (known) {
+    if (known.code === 'UNAVAILABLE') log.error(known.message);
+    return { message: known.message, locations, path, extensions: { code: known.code, ...known.details } };
   }
   // GraphQL's own errors from before execution are about the request, and have no path.
   if (cause instanceof GraphQLError && !path) {

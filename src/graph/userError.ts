@@ -14,6 +14,12 @@ export class UserError extends Error {
   }
 }
 
+/** The error itself if it is for users, or else the first of its causes that is. */
+export function findUserError(error: unknown): UserError | undefined {
+  if (error instanceof UserError) return error;
+  return error instanceof Error ? findUserError(error.cause) : undefined;
+}
+
 export function badInput(message: string, line?: number): UserError {
   return line === undefined
     ? new UserError('BAD_USER_INPUT', message)

@@ -3,8 +3,8 @@ import type { Database } from '../store/database.js';
 import { openStore } from '../store/openStore.js';
 import { findUnfinishedRuns, type RunRecord } from '../store/runs.js';
 import { RUN_LANE, runJobs } from './computation/runJobs.js';
-import { type Channel, MemoryChannel } from './queue/channel.js';
-import { DatabaseQueue } from './queue/databaseQueue.js';
+import type { Channel } from './queue/channel.js';
+import { openTransport } from './queue/openTransport.js';
 import type { Queue } from './queue/queue.js';
 import { Routine } from './routine.js';
 import type { ServiceLimits } from './serviceLimits.js';
@@ -43,8 +43,10 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const { databaseUrl, workers, limits, log, ownJobsOnly = false } = options;
   const onStatement = log.isLevelEnabled('trace') ? (sql: string) => log.trace({ sql }, 'SQL') : undefined;
   const db = await openStore(databaseUrl, { onStatement });
-  const queue = new DatabaseQueue(db, log, ownJobsOnly);
-  const channel = new MemoryChannel();
+  const { queue, channel } = await openTransport(db, options).catch(async (error: unknown) => {
+    await db.$disconnect();
+    throw error;
+  });
   const solvers = new ThreadPool(workers, { lowPriority: true, heapMegabytes: limits.maxThreadMegabytes });
   const chores = new Chores(limits.maxThreadMegabytes);
   const runs = new Watchlist(watchedRuns(db), channel, log);

@@ -14,6 +14,9 @@ export type Queries = Prisma.TransactionClient;
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Transactions queue for a connection, so under load a short one may wait long for its turn. */
+export const transactionOptions = { maxWait: 60_000, timeout: 60_000 };
+
 export interface DialectOptions {
   /** Called with the text of every statement. */
   readonly onStatement?: (sql: string) => void;

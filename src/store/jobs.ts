@@ -25,6 +25,14 @@ export async function addMissingJobs(db: Queries, lane: string, keys: readonly s
   }
 }
 
+export async function findHeldKeys(db: Queries, lane: string): Promise<Set<string>> {
+  const held = await db.job.findMany({
+    where: { lane, leaseUntil: { gt: new Date() } },
+    select: { key: true },
+  });
+  return new Set(held.map(({ key }) => key));
+}
+
 /** Takes the oldest job that nobody holds. */
 export async function takeJob(db: Queries, lane: string, lease: Lease): Promise<string | undefined> {
   const where = { lane, holder: null };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { quote } from '../graph/userError.js';
-import { StoreError } from './storeError.js';
+import { storeFailure } from './storeFailure.js';
 
 /** A connection on which the migrations run. */
 export interface MigrationSession {
@@ -18,7 +18,7 @@ export async function migrate(dialect: string, session: MigrationSession): Promi
 
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    throw new StoreError(
+    throw storeFailure(
       `The database is from a newer release of domchain: it has the migration ${quote(unknown)}. Upgrade domchain to open it.`,
     );
   }

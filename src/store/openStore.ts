@@ -1,10 +1,29 @@
 import { badInput } from '../graph/userError.js';
 import type { Database, DialectOptions } from './database.js';
-import { openSqlite } from './sqlite/openSqlite.js';
 
-/** Connects, and brings the database up to date. A plain path names an SQLite file. */
-export async function openStore(url: string, options: DialectOptions = {}): Promise<Database> {
+export type DialectName = 'sqlite' | 'postgres';
+
+const schemes = new Map<string, DialectName>([
+  ['file', 'sqlite'],
+  ['postgres', 'postgres'],
+  ['postgresql', 'postgres'],
+]);
+
+/** Loaded on demand, so that each runs without the other's code. */
+const openers: Record<DialectName, (url: string, options: DialectOptions) => Promise<Database>> = {
+  sqlite: async (...args) => (await import('./sqlite/openSqlite.js')).openSqlite(...args),
+  postgres: async (...args) => (await import('./postgres/openPostgres.js')).openPostgres(...args),
+};
+
+/** A plain path names an SQLite file. */
+export function dialectOf(url: string): DialectName {
   const scheme = /^([a-z][a-z\d+]+):/i.exec(url)?.[1] ?? 'file';
-  if (scheme === 'file') return openSqlite(url, options);
-  throw badInput(`The database URL must start with file:, but starts with ${scheme}:.`);
+  const dialect = schemes.get(scheme);
+  if (dialect) return dialect;
+  throw badInput(`The database URL must start with file: or postgresql://, but starts with ${scheme}:.`);
+}
+
+/** Connects, and brings the database up to date. */
+export function openStore(url: string, options: DialectOptions = {}): Promise<Database> {
+  return openers[dialectOf(url)](url, options);
 }

@@ -38,11 +38,12 @@ test('a page of 100 runs takes as many statements as a page of 10', async () => 
       solution { vertices privateNeighbors { vertex } graph { name } } } } }`);
     await marker();
     await until(() => marks().length === before + 2);
-    return marks().at(-1) - marks().at(-2) - 1;
+    return sql().slice(marks().at(-2) + 1, marks().at(-1));
   };
   const few = await statements(10);
-  expect(few).toBeGreaterThan(3);
-  expect(await statements(100)).toBe(few);
+  expect(few.length).toBeGreaterThan(3);
+  const opening = (list) => list.map((text) => text.slice(0, 80)).sort();
+  expect(opening(await statements(100))).toEqual(opening(few));
 });
 
 test('runs are filtered by graph, problem and status', async () => {

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
+import { createDatabase } from '../../scripts/temporaryPostgres.js';
 import { launch, scratchFolder, until } from './process.js';
 
-/** The URL of an empty store. */
+export const freshFile = () => `file:${join(scratchFolder(), 'test.db')}`;
+
+/** The URL of an empty store: PostgreSQL under scripts/withPostgres.js, and otherwise SQLite. */
 export async function freshDatabase() {
-  return `file:${join(scratchFolder(), 'test.db')}`;
+  return process.env.TEST_POSTGRES_URL ? createDatabase(process.env.TEST_POSTGRES_URL) : freshFile();
 }
 
 export const RUN_FIELDS = `id status cacheHit error startedAt finishedAt graph { id }

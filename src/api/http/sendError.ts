@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler } from 'express';
 import { limitExceeded } from '../../graph/inputLimits.js';
-import { badInput, type ErrorCode, UserError } from '../../graph/userError.js';
+import { badInput, type ErrorCode, findUserError, type UserError } from '../../graph/userError.js';
 import type { Api } from '../context.js';
 import { presentError } from '../presentError.js';
 
@@ -30,9 +30,10 @@ export function sendError({ service, limits }: Api): ErrorRequestHandler {
   return (error: HttpFault, _request, response, next) => {
     if (response.headersSent) return next(error);
     const clientStatus = error.status !== undefined && error.status < 500 ? error.status : undefined;
-    const status = clientStatus ?? (error instanceof UserError ? statuses[error.code] : 500);
+    const known = findUserError(error);
+    const status = clientStatus ?? (known ? statuses[known.code] : 500);
     if (status === 401) response.set('www-authenticate', 'Bearer');
-    const cause = clientStatus && !(error instanceof UserError) ? explain(error) : error;
+    const cause = clientStatus && !known ? explain(error) : error;
     response.status(status).json({ errors: [presentError(cause, service.log)] });
   };
 }

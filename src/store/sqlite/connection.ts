@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
-import type { DialectOptions } from '../database.js';
-import { explainFailure, isBusy } from './explainFailure.js';
+import { isBusy } from './explainFailure.js';
 
 const LOCK_WAIT_MS = 5000;
 
@@ -27,16 +26,13 @@ export interface Outcome extends Pick<Prepared, 'columns' | 'columnTypes'> {
 export class Connection {
   private readonly file: Libsql.Database;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 300 });
+  private lastGaveUp = -Infinity;
 
-  constructor(
-    path: string,
-    private readonly options: DialectOptions,
-  ) {
+  constructor(path: string) {
     this.file = new Libsql(path, { timeout: 0 });
   }
 
   async execute({ sql, args = [] }: { sql: string; args?: unknown[] }): Promise<Outcome> {
-    this.options.onStatement?.(sql);
     const run = (): Promise<Outcome> => this.whenUnlocked(() => this.step(sql, args));
     // With a COMMIT of its own, a write cannot return its rows and then fail to reach the disk.
     return this.file.inTransaction || sql.startsWith('SELECT') ? run() : this.atomically(run);
@@ -104,12 +100,18 @@ export class Connection {
   }
 
   private async whenUnlocked<Result>(attempt: () => Result): Promise<Result> {
-    const deadline = performance.now() + LOCK_WAIT_MS;
+    // Statements wait in line behind this one, so a lock that has outlasted one full wait gets only short ones.
+    const stillLocked = performance.now() - this.lastGaveUp < LOCK_WAIT_MS / 2;
+    const deadline = performance.now() + (stillLocked ? LOCK_WAIT_MS / 100 : LOCK_WAIT_MS);
     for (let pause = 1; ; pause = Math.min(2 * pause, 20)) {
       try {
         return attempt();
       } catch (error) {
-        if (!isBusy(error) || performance.now() > deadline) throw explainFailure(error);
+        if (!isBusy(error)) throw error;
+        if (performance.now() > deadline) {
+          this.lastGaveUp = performance.now();
+          throw error;
+        }
       }
       await sleep(pause);
     }

@@ -1,7 +1,8 @@
-import { StoreError } from '../storeError.js';
+import { storeFailure } from '../storeFailure.js';
 
 const BUSY = 5;
 
+export const CANNOT_OPEN = 'The database file cannot be opened. Check its folder and its permissions.';
 const DAMAGED = 'The database file is damaged, or is not an SQLite database. Restore it from a backup.';
 
 /** By SQLite's primary result code. */
@@ -11,20 +12,22 @@ const explanations: Record<number, string> = {
   10: 'The database could not be written or read. The disk may be full or failing.',
   11: DAMAGED,
   13: 'The disk that holds the database is full. Free some space and try again.',
-  14: 'The database file cannot be opened. Check its folder and its permissions.',
+  14: CANNOT_OPEN,
   26: DAMAGED,
 };
 
+/** From libSQL's own error, or from the one in which Prisma's adapter wraps it. */
 function resultCode(error: unknown): number {
-  return ((error as { rawCode?: number }).rawCode ?? 0) & 0xff;
+  const { rawCode, cause } = error as { rawCode?: number; cause?: { originalCode?: string } };
+  return (rawCode ?? Number(cause?.originalCode)) & 0xff;
 }
 
 export function isBusy(error: unknown): boolean {
   return resultCode(error) === BUSY;
 }
 
-/** Turns a failure that an operator can mend into a StoreError, and leaves others as they are. */
+/** Explains a failure that an operator can mend, and leaves others as they are. */
 export function explainFailure(error: unknown): unknown {
   const explanation = explanations[resultCode(error)];
-  return explanation ? new StoreError(explanation) : error;
+  return explanation ? storeFailure(explanation) : error;
 }

@@ -2,11 +2,13 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import type { Database, DialectOptions } from '../database.js';
+import { type Database, type DialectOptions, transactionOptions } from '../database.js';
 import { PrismaClient } from '../generated/sqlite/client.js';
 import { migrate } from '../migrate.js';
-import { StoreError } from '../storeError.js';
+import { observeAdapter } from '../observeAdapter.js';
+import { storeFailure } from '../storeFailure.js';
 import { Connection } from './connection.js';
+import { CANNOT_OPEN, explainFailure } from './explainFailure.js';
 
 /** WAL lets other processes read during a write. FULL makes a commit outlast a power cut. */
 const PRAGMAS = `
@@ -18,10 +20,7 @@ const PRAGMAS = `
 `;
 
 export async function openSqlite(url: string, options: DialectOptions): Promise<Database> {
-  const connection = connect(
-    url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''),
-    options,
-  );
+  const connection = connect(url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''));
   try {
     await connection.script(PRAGMAS);
     await connection.atomically(() =>
@@ -32,24 +31,26 @@ export async function openSqlite(url: string, options: DialectOptions): Promise<
     );
   } catch (error) {
     connection.close();
-    throw error;
+    throw explainFailure(error);
   }
 
-  const adapter = new PrismaLibSql({ url });
-  adapter.createClient = () => connection as unknown as ReturnType<PrismaLibSql['createClient']>;
-  // Transactions queue for the one connection, so under load a short one may wait long for its turn.
-  const database = new PrismaClient({ adapter, transactionOptions: { maxWait: 60_000, timeout: 60_000 } });
+  const factory = new PrismaLibSql({ url });
+  factory.createClient = () => connection as unknown as ReturnType<PrismaLibSql['createClient']>;
+  const database = new PrismaClient({
+    adapter: observeAdapter(factory, options, explainFailure),
+    transactionOptions,
+  });
   await database.$connect();
   return database;
 }
 
-function connect(path: string, options: DialectOptions): Connection {
+function connect(path: string): Connection {
   // SQLite takes an empty name for a temporary database, which would lose all that is stored.
-  if (path === '') throw new StoreError('The database URL names no file.');
+  if (path === '') throw storeFailure('The database URL names no file.');
   try {
     mkdirSync(dirname(path), { recursive: true });
-    return new Connection(path, options);
+    return new Connection(path);
   } catch {
-    throw new StoreError('The database file cannot be opened. Check its folder and its permissions.');
+    throw storeFailure(CANNOT_OPEN);
   }
 }
