@@ -1,8 +1,54 @@
-import type { Strategy } from '../engine.js';
+import type { Engine, Strategy } from '../engine.js';
 import { maximalIndependentSet } from '../maximalIndependentSet.js';
-import { plainSearch } from '../upperIrredundance/plainSearch.js';
+import { annealing } from '../packing/annealing.js';
+import { matchingBound } from '../packing/fractionalMatching.js';
+import { largestByTables } from '../packing/largestByTables.js';
+import { reduceBy } from '../packing/reductions.js';
+import { removeCrowns } from '../packing/removeCrowns.js';
+import { searchTree } from '../packing/searchTree.js';
+import { cliqueCoverBound } from './cliqueCoverBound.js';
+import { CoverTree } from './coverTree.js';
+import { foldAndConfine } from './foldAndConfine.js';
+import { FoldingTree } from './foldingTree.js';
+import { independenceRules } from './independenceRules.js';
+
+const MAX_SEARCHED_VERTICES = 4000;
+
+const coverSearch: Engine = {
+  name: 'cover search',
+  divisible: true,
+  share: ({ graph }) => (graph.vertexCount <= MAX_SEARCHED_VERTICES ? 1 : 0),
+  *search({ graph }, board) {
+    yield* searchTree('covers', new CoverTree(graph, board), board);
+  },
+};
+
+const foldingSearch: Engine = {
+  name: 'folding search',
+  divisible: true,
+  share: ({ graph }) => (graph.vertexCount <= MAX_SEARCHED_VERTICES ? 1 : 0),
+  *search({ graph }, board) {
+    yield* searchTree('folds', new FoldingTree(graph, board), board);
+  },
+};
+
+const tables: Engine = {
+  name: 'dynamic programme',
+  share: () => 1,
+  search: ({ graph }, board) =>
+    largestByTables(
+      graph,
+      board,
+      { maxWidth: 40, growth: { rows: 1.4, pairs: 1.8 } },
+      () => independenceRules,
+    ),
+};
 
 export const independenceStrategy: Strategy = {
-  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'lowDegree')),
-  engines: [plainSearch('INDEPENDENCE')],
+  reduce: (instance) => reduceBy([foldAndConfine, removeCrowns], instance),
+  start({ graph }, board) {
+    board.offer(maximalIndependentSet(graph, 'lowDegree'));
+    board.prove(Math.min(matchingBound(graph), cliqueCoverBound(graph)));
+  },
+  engines: [annealing('independent'), coverSearch, foldingSearch, tables],
 };

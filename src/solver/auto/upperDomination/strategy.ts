@@ -1,8 +1,31 @@
-import type { Strategy } from '../engine.js';
-import { maximalIndependentSet } from '../maximalIndependentSet.js';
-import { plainSearch } from '../upperIrredundance/plainSearch.js';
+import type { Engine, Strategy } from '../engine.js';
+import { annealing } from '../packing/annealing.js';
+import { largestByTables } from '../packing/largestByTables.js';
+import { memberSearch, pairSearch } from '../upperIrredundance/engines.js';
+import { upperIrredundanceStrategy } from '../upperIrredundance/strategy.js';
+import { throughIrredundance } from './throughIrredundance.js';
+import { upperDominationRules } from './upperDominationRules.js';
+
+const tables: Engine = {
+  name: 'dynamic programme',
+  share: () => 1,
+  search: ({ graph }, board) =>
+    largestByTables(
+      graph,
+      board,
+      { maxWidth: 14, growth: { rows: 4, pairs: 6 } },
+      () => upperDominationRules,
+    ),
+};
 
 export const upperDominationStrategy: Strategy = {
-  start: ({ graph }, board) => board.offer(maximalIndependentSet(graph, 'lowDegree')),
-  engines: [plainSearch('UPPER_DOMINATION')],
+  // A maximal independent set is a minimal dominating set, and a bound on IR bounds Gamma.
+  start: upperIrredundanceStrategy.start,
+  engines: [
+    throughIrredundance,
+    annealing('minimalDominating'),
+    memberSearch(true),
+    pairSearch(true),
+    tables,
+  ],
 };

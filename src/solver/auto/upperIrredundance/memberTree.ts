@@ -1,0 +1,168 @@
+import { closedNeighborhoods, lowestBit, popCount, wordsFor } from '../../../graph/bitset.js';
+import type { Graph } from '../../../graph/graph.js';
+import type { Board } from '../../board.js';
+import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { MemberLevel } from './memberLevel.js';
+import { orderByOrbits } from './orderByOrbits.js';
+
+// Chooses members, and never their private vertices, so each irredundant set is met once. The candidates
+// are rows, and the undominated vertices, which later members need as private vertices, are columns.
+// If r more members are wanted, each must miss the columns of the other r - 1. That strikes out most rows of
+// a dense graph, and the fullest row, which leaves the fewest columns, is tried first.
+
+const MAX_SYMMETRIC_DEPTH = 3;
+
+export class MemberTree implements BranchingTree {
+  readonly pace = createPace();
+  private readonly words: number;
+  private readonly closed: Int32Array;
+  /** The rows again, cut to at most 32 columns. Below the level that makes it, a row is one word. */
+  private readonly narrowRows: Int32Array;
+  private readonly levels: MemberLevel[];
+  private readonly members: Int32Array;
+  /** Each surviving row as its number of columns, shifted by 16, and its vertex. */
+  private readonly keys: Int32Array;
+  private readonly spoilers: Int32Array;
+  private readonly common: Int32Array;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly mustDominate: boolean,
+    private readonly board: Board,
+  ) {
+    const { vertexCount } = graph;
+    this.words = wordsFor(vertexCount);
+    this.closed = closedNeighborhoods(graph);
+    this.narrowRows = new Int32Array(vertexCount);
+    this.levels = [MemberLevel.root(vertexCount)];
+    this.members = new Int32Array(vertexCount);
+    this.keys = new Int32Array(vertexCount);
+    this.spoilers = new Int32Array(this.words);
+    this.common = new Int32Array(this.words);
+  }
+
+  enter(depth: number, branch: number): void {
+    const { closed, words } = this;
+    const parent = this.levels[depth];
+    const child = (this.levels[depth + 1] ??= new MemberLevel(this.graph.vertexCount));
+    const place = parent.branchPlaces?.[branch] ?? parent.rowCount - 1 - branch;
+    const member = (this.members[depth] = parent.rows[place]);
+    child.candidates = parent.rows;
+    child.candidateCount = place;
+    child.isNarrow = parent.handsDownNarrow;
+    child.narrowColumns = parent.narrowColumns & ~this.narrowRows[member];
+    child.maySplitOrbits = parent.branchPlaces !== undefined && depth < MAX_SYMMETRIC_DEPTH;
+    // Members and private vertices can trade places. So once no solution has a vertex as a member, none
+    // has it as a private vertex. That ends with the first choice, and does not keep a set dominating.
+    if (depth === 0 && !this.mustDominate) parent.keepColumnsUpTo(place);
+    for (let word = 0; word < words; word++) {
+      const row = closed[member * words + word];
+      child.columns[word] = parent.columns[word] & ~row;
+      child.privates[word] = (parent.privates[word] & ~row) | (parent.columns[word] & row);
+    }
+  }
+
+  open(depth: number, toBeat: number): number {
+    const level = this.levels[depth];
+    if (depth === 0) level.resetRoot();
+    if (depth > this.board.bestSize && !(this.mustDominate && level.columns.some((word) => word !== 0))) {
+      this.board.offer(this.members.subarray(0, depth));
+    }
+    const wanted = toBeat < depth ? 1 : toBeat + 1 - depth;
+    this.pace.add(20 + 2 * level.candidateCount * (level.isNarrow ? 1 : this.words));
+    let count = this.keepRows(level, level.candidates, level.candidateCount, wanted);
+    if (count < wanted) return 0;
+    count = this.dropSpoilers(level, depth, count);
+    if (count < wanted || (this.mustDominate && !this.canDominate(level, count))) return 0;
+
+    this.pace.add(10 * count);
+    level.setRows(this.keys, count);
+    level.branchPlaces = undefined;
+    if (level.maySplitOrbits) {
+      level.branchPlaces = orderByOrbits(this.graph, this.members.subarray(0, depth), level, wanted);
+      this.pace.add(100 * this.graph.adjacency.length);
+    }
+    level.handsDownNarrow = level.isNarrow || (depth > 0 && this.narrow(level));
+    return level.branchPlaces?.length ?? count - wanted + 1;
+  }
+
+  /** Writes the keys of the rows that have a column, and leave enough for the others. */
+  private keepRows(level: MemberLevel, rows: Int32Array, rowCount: number, wanted: number): number {
+    const { keys, narrowRows, closed, words } = this;
+    const { columns, narrowColumns } = level;
+    const fullest = level.columnCount() - wanted + 1;
+    if (fullest < 1) return 0;
+    let count = 0;
+    if (level.isNarrow) {
+      for (let at = 0; at < rowCount; at++) {
+        const size = popCount(narrowRows[rows[at]] & narrowColumns);
+        keys[count] = (size << 16) | rows[at];
+        // Adds 1 when 0 < size <= fullest. A branch here would be unpredictable.
+        count += (-size & (size - fullest - 1)) >>> 31;
+      }
+      return count;
+    }
+    for (let at = 0; at < rowCount; at++) {
+      let size = 0;
+      for (let word = 0; word < words; word++)
+        size += popCount(closed[rows[at] * words + word] & columns[word]);
+      if (size > 0 && size <= fullest) keys[count++] = (size << 16) | rows[at];
+    }
+    return count;
+  }
+
+  /** Drops the rows that dominate all the private vertices of some member. */
+  private dropSpoilers({ privates }: MemberLevel, depth: number, count: number): number {
+    const { closed, words, keys, spoilers, members } = this;
+    for (let word = 0; word < words; word++) spoilers[word] = 0;
+    for (let index = 0; index < depth; index++) {
+      const { common } = this;
+      for (let word = 0; word < words; word++) common[word] = -1;
+      for (let ownWord = 0; ownWord < words; ownWord++) {
+        for (let own = closed[members[index] * words + ownWord] & privates[ownWord]; own; own &= own - 1) {
+          const row = (32 * ownWord + lowestBit(own)) * words;
+          for (let word = 0; word < words; word++) common[word] &= closed[row + word];
+        }
+      }
+      for (let word = 0; word < words; word++) spoilers[word] |= common[word];
+    }
+    this.pace.add(12 * depth * words);
+    let kept = 0;
+    for (let at = 0; at < count; at++) {
+      const v = keys[at] & 0xffff;
+      keys[kept] = keys[at];
+      kept += ~(spoilers[v >>> 5] >>> v) & 1;
+    }
+    return kept;
+  }
+
+  private canDominate({ columns }: MemberLevel, count: number): boolean {
+    const { closed, words, keys } = this;
+    for (let word = 0; word < words; word++) {
+      let missed = columns[word];
+      for (let at = 0; at < count && missed; at++) missed &= ~closed[(keys[at] & 0xffff) * words + word];
+      if (missed) return false;
+    }
+    return true;
+  }
+
+  /** Renumbers the columns into one word, if they fit. */
+  private narrow(level: MemberLevel): boolean {
+    if (level.columnCount() > 32) return false;
+    const { closed, words, narrowRows } = this;
+    const { rows, rowCount, columns } = level;
+    for (let at = 0; at < rowCount; at++) narrowRows[rows[at]] = 0;
+    level.narrowColumns = 0;
+    for (let word = 0, bit = 0; word < words; word++) {
+      for (let left = columns[word]; left; left &= left - 1, bit++) {
+        const column = (32 * word + lowestBit(left)) * words;
+        level.narrowColumns |= 1 << bit;
+        for (let at = 0; at < rowCount; at++) {
+          narrowRows[rows[at]] |= ((closed[column + (rows[at] >>> 5)] >>> rows[at]) & 1) << bit;
+        }
+      }
+    }
+    this.pace.add(50 * rowCount);
+    return true;
+  }
+}
