@@ -32,6 +32,8 @@ await generate({
           SolveRun: '../../store/runs.js#RunRecord',
           RunProgress: '../../store/runs.js#RunRecord',
           Solution: '../solutions.js#SolutionView',
+          Sweep: '../../store/sweeps/sweeps.js#SweepRecord',
+          SweepConnection: '../paging.js#SweepPage',
           GraphConnection: '../paging.js#GraphPage',
           SolveRunConnection: '../paging.js#RunPage',
         },

@@ -12,6 +12,8 @@ import { unpackLabels } from '../store/packing.js';
 import { findResults, type ResultRecord } from '../store/results.js';
 import { findRunCapacities, findRuns, type RunRecord } from '../store/runs.js';
 import { countRuns, type RunPageRequest, type RunSearch, searchRuns } from '../store/searchRuns.js';
+import { findSweeps, type SweepRecord } from '../store/sweeps/sweeps.js';
+import { findValueCounts, type ValueCount } from '../store/sweeps/valueCounts.js';
 
 type ById<Row> = DataLoader<number, Row | undefined>;
 
@@ -26,6 +28,8 @@ export interface Loaders {
   readonly runCapacities: ById<{ capacities: Uint8Array | null }>;
   readonly runPage: DataLoader<RunPageRequest, number[]>;
   readonly runCount: DataLoader<RunSearch, number>;
+  readonly sweep: ById<SweepRecord>;
+  readonly valueCounts: DataLoader<number, ValueCount[]>;
 }
 
 /** Prisma's statements on SQLite take fewer than 1,000 values, and a statement may join 500 SELECTs. */
@@ -61,5 +65,10 @@ export function createLoaders(db: Database): Loaders {
     runCapacities: byId((ids) => findRunCapacities(db, ids)),
     runPage: new DataLoader((requests) => searchRuns(db, requests), { maxBatchSize: 125 }),
     runCount: new DataLoader((searches) => countRuns(db, searches), { maxBatchSize: 125 }),
+    sweep: byId((ids) => findSweeps(db, ids)),
+    valueCounts: new DataLoader(async (sweepIds) => {
+      const counts = await findValueCounts(db, sweepIds);
+      return sweepIds.map((id) => counts.filter(({ sweepId }) => sweepId === id));
+    }, batching),
   };
 }

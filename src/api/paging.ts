@@ -6,6 +6,7 @@ import type { PageRequest } from '../store/page.js';
 import type { RunRecord } from '../store/runs.js';
 import { countGraphs, type GraphSearch, searchGraphs } from '../store/searchGraphs.js';
 import type { RunSearch } from '../store/searchRuns.js';
+import { countSweeps, searchSweeps, type SweepRecord } from '../store/sweeps/sweeps.js';
 import type { Context } from './context.js';
 import { formatId, type IdKind, parseId } from './ids.js';
 
@@ -25,6 +26,7 @@ export interface Page<Row> {
 
 export type GraphPage = Page<GraphRecord>;
 export type RunPage = Page<RunRecord>;
+export type SweepPage = Page<SweepRecord>;
 
 export function graphPage(context: Context, search: GraphSearch, args: PageArguments): GraphPage {
   const { service, loaders } = context;
@@ -41,6 +43,13 @@ export function runPage(context: Context, search: RunSearch, args: PageArguments
   const page = readPageArguments(context, 'run', args);
   const findIds = (): Promise<number[]> => loaders.runPage.load({ search, page });
   return { ...listing('run', page, findIds, loaders.run), totalCount: () => loaders.runCount.load(search) };
+}
+
+export function sweepPage(context: Context, args: PageArguments): SweepPage {
+  const { service, loaders } = context;
+  const page = readPageArguments(context, 'sweep', args);
+  const findIds = (): Promise<number[]> => searchSweeps(service.db, page);
+  return { ...listing('sweep', page, findIds, loaders.sweep), totalCount: () => countSweeps(service.db) };
 }
 
 function readPageArguments({ api }: Context, kind: IdKind, { first, after }: PageArguments): PageRequest {

@@ -2,12 +2,16 @@ import type { Logger } from 'pino';
 import type { Database } from '../store/database.js';
 import { openStore } from '../store/openStore.js';
 import { findUnfinishedRuns, type RunRecord } from '../store/runs.js';
+import type { SweepRecord } from '../store/sweeps/sweeps.js';
 import { RUN_LANE, runJobs } from './computation/runJobs.js';
 import type { Channel } from './queue/channel.js';
 import { openTransport } from './queue/openTransport.js';
 import type { Queue } from './queue/queue.js';
 import { Routine } from './routine.js';
 import type { ServiceLimits } from './serviceLimits.js';
+import { consumeSweepLanes } from './sweeps/sweepJobs.js';
+import { restoreSweepJobs } from './sweeps/sweepLanes.js';
+import { watchedSweeps } from './sweeps/watchedSweeps.js';
 import { Chores } from './threads/chores.js';
 import { ThreadPool } from './threads/threadPool.js';
 import { watchedRuns } from './watchedRuns.js';
@@ -33,6 +37,7 @@ export interface Service extends ServiceOptions {
   readonly solvers: ThreadPool;
   readonly chores: Chores;
   readonly runs: Watchlist<RunRecord>;
+  readonly sweeps: Watchlist<SweepRecord>;
   /** Begins to take jobs from the queue. */
   startWork(): void;
   /** Leaves unfinished runs to be resumed. Safe to call twice. */
@@ -50,27 +55,30 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const solvers = new ThreadPool(workers, { lowPriority: true, heapMegabytes: limits.maxThreadMegabytes });
   const chores = new Chores(limits.maxThreadMegabytes);
   const runs = new Watchlist(watchedRuns(db), channel, log);
+  const sweeps = new Watchlist(watchedSweeps(db), channel, log);
 
   const restorer = new Routine(RESTORE_INTERVAL_MS, log, async () => {
     if (ownJobsOnly) return;
     const keys = (await findUnfinishedRuns(db)).map(({ jobKey }) => jobKey!);
     await queue.restore(RUN_LANE, [...new Set(keys)]);
+    await restoreSweepJobs(service);
   });
 
   async function close(): Promise<void> {
     await restorer.stop();
     await queue.close();
-    await Promise.all([runs.close(), solvers.close(), chores.close(), channel.close()]);
+    await Promise.all([runs.close(), sweeps.close(), solvers.close(), chores.close(), channel.close()]);
     await db.$disconnect();
   }
 
   function startWork(): void {
     if (workers > 0) queue.consume(RUN_LANE, workers, runJobs(service));
+    if (workers > 0) consumeSweepLanes(service);
     restorer.wake();
   }
 
   let closed: Promise<void> | undefined;
-  const parts = { db, queue, channel, solvers, chores, runs };
+  const parts = { db, queue, channel, solvers, chores, runs, sweeps };
   const service: Service = { ...options, ...parts, startWork, close: () => (closed ??= close()) };
   return service;
 }

@@ -1,18 +1,38 @@
-import type { Queries } from './database.js';
+import { joinSql, type Queries, sql } from './database.js';
+import { inPieces } from './inPieces.js';
 
-export async function findFormIds(db: Queries, hashes: readonly string[]): Promise<Map<string, number>> {
-  const forms = await db.form.findMany({ where: { hash: { in: [...hashes] } } });
-  return new Map(forms.map(({ hash, id }) => [hash, id]));
+interface Form {
+  readonly id: number;
+  readonly hash: string;
 }
 
-export function findForms(db: Queries, ids: readonly number[]): Promise<{ id: number; hash: string }[]> {
+export async function findFormIds(db: Queries, hashes: readonly string[]): Promise<Map<string, number>> {
+  const ids = new Map<string, number>();
+  for (const piece of inPieces(hashes, 1)) {
+    const forms = await db.$queryRaw<
+      Form[]
+    >`SELECT "id", "hash" FROM "Form" WHERE "hash" IN (${joinSql(piece)})`;
+    for (const { hash, id } of forms) ids.set(hash, id);
+  }
+  return ids;
+}
+
+export function findForms(db: Queries, ids: readonly number[]): Promise<Form[]> {
   return db.form.findMany({ where: { id: { in: [...ids] } } });
 }
 
-/** Forms are never deleted, so the id stays good. */
+/** Forms are never deleted, so the ids stay good. */
+export async function ensureForms(db: Queries, hashes: readonly string[]): Promise<Map<string, number>> {
+  const ids = await findFormIds(db, hashes);
+  // Transactions that insert in one order cannot deadlock.
+  const missing = hashes.filter((hash) => !ids.has(hash)).sort();
+  for (const piece of inPieces(missing, 1)) {
+    const rows = joinSql(piece.map((hash) => sql`(${hash})`));
+    await db.$executeRaw`INSERT INTO "Form" ("hash") VALUES ${rows} ON CONFLICT DO NOTHING`;
+  }
+  return new Map([...ids, ...(await findFormIds(db, missing))]);
+}
+
 export async function ensureForm(db: Queries, hash: string): Promise<number> {
-  const [known] = await db.$queryRaw<{ id: number }[]>`SELECT "id" FROM "Form" WHERE "hash" = ${hash}`;
-  if (known) return known.id;
-  await db.$executeRaw`INSERT INTO "Form" ("hash") VALUES (${hash}) ON CONFLICT DO NOTHING`;
-  return ensureForm(db, hash);
+  return (await ensureForms(db, [hash])).get(hash)!;
 }

@@ -1,4 +1,5 @@
-import type { Queries } from './database.js';
+import { joinSql, type Queries, sql } from './database.js';
+import { inPieces } from './inPieces.js';
 import type { PackedGraph } from './packing.js';
 
 /** A stored graph without its large columns. */
@@ -10,6 +11,8 @@ export interface GraphRecord {
   readonly edgeCount: number;
   readonly warnings: string | null;
   readonly createdAt: Date;
+  readonly sweepId: number | null;
+  readonly sweepOffset: number | null;
 }
 
 export interface GraphContent extends PackedGraph {
@@ -33,11 +36,33 @@ const recordColumns = {
   edgeCount: true,
   warnings: true,
   createdAt: true,
+  sweepId: true,
+  sweepOffset: true,
 } as const;
 
 export function insertGraph(db: Queries, graph: NewGraph): Promise<GraphRecord> {
   const data = { ...graph, foldedName: graph.name?.toLowerCase(), createdAt: new Date() };
   return db.graph.create({ data, select: recordColumns });
+}
+
+/** Stores consecutive lines of a sweep. They have neither names nor labels. */
+export async function insertSweepGraphs(
+  db: Queries,
+  sweepId: number,
+  offset: number,
+  graphs: readonly NewGraph[],
+): Promise<void> {
+  const createdAt = new Date();
+  const rows = graphs.map(
+    (graph, index) =>
+      sql`(${graph.formId}, ${graph.vertexCount}, ${graph.edgeCount}, ${graph.maxDegree}, ${graph.warnings}, ${createdAt}, ${sweepId}, ${offset + index}, ${graph.canonicalOrder}, ${graph.capacities}, ${graph.edges})`,
+  );
+  for (const piece of inPieces(rows, 11)) {
+    await db.$executeRaw`
+      INSERT INTO "Graph" ("formId", "vertexCount", "edgeCount", "maxDegree", "warnings", "createdAt",
+        "sweepId", "sweepOffset", "canonicalOrder", "capacities", "edges")
+      VALUES ${joinSql(piece)}`;
+  }
 }
 
 export function findGraphs(db: Queries, ids: readonly number[]): Promise<GraphRecord[]> {

@@ -1,4 +1,5 @@
 import { joinSql, type Queries, sql } from './database.js';
+import { inPieces } from './inPieces.js';
 
 export interface Lease {
   readonly holder: string;
@@ -15,13 +16,12 @@ export async function addJob(db: Queries, lane: string, key: string, lease?: Lea
 }
 
 export async function addMissingJobs(db: Queries, lane: string, keys: readonly string[]): Promise<void> {
-  const known = new Set(
-    (await db.job.findMany({ where: { lane }, select: { key: true } })).map(({ key }) => key),
-  );
-  const rows = keys.filter((key) => !known.has(key)).map((key) => sql`(${lane}, ${key})`);
-  for (let from = 0; from < rows.length; from += 400) {
-    const values = joinSql(rows.slice(from, from + 400));
-    await db.$executeRaw`INSERT INTO "Job" ("lane", "key") VALUES ${values} ON CONFLICT DO NOTHING`;
+  for (const piece of inPieces(keys, 2)) {
+    const jobs = await db.job.findMany({ where: { lane, key: { in: piece } }, select: { key: true } });
+    const known = new Set(jobs.map(({ key }) => key));
+    const rows = piece.filter((key) => !known.has(key)).map((key) => sql`(${lane}, ${key})`);
+    if (rows.length === 0) continue;
+    await db.$executeRaw`INSERT INTO "Job" ("lane", "key") VALUES ${joinSql(rows)} ON CONFLICT DO NOTHING`;
   }
 }
 

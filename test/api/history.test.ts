@@ -29,7 +29,7 @@ test('a page of 100 runs takes as many statements as a page of 10', async () => 
   const statements = async (first) => {
     const marker = () => server.ask('{ graphs(filter: { nameContains: "marker" }) { totalCount } }');
     const sql = () =>
-      server.logs().flatMap(({ sql }) => (!sql || /"?Job"?|jobKey.? FROM/.test(sql) ? [] : sql));
+      server.logs().flatMap(({ sql }) => (!sql || /"?Job"?|Sweep|jobKey.? FROM/.test(sql) ? [] : sql));
     const marks = () => sql().flatMap((text, at) => (text.includes('LIKE') ? at : []));
     const before = marks().length;
     await marker();

@@ -16,13 +16,15 @@ const fieldCosts = new Map([
   ['__schema', 2000],
   ['solve', 500],
   ['createGraph', 500],
+  ['startSweep', 500],
+  ['extendSweep', 500],
   ['verify', 500],
   ['export', 50],
   ['totalCount', 10],
   ['distribution', 100],
 ]);
 
-const pagedFields = ['graphs', 'runs'];
+const pagedFields = ['graphs', 'runs', 'sweeps'];
 
 interface Size {
   readonly depth: number;

@@ -6,6 +6,7 @@ export const defaultLimits = {
   maxWaitSeconds: 24 * 3600,
   maxBodyBytes: 100 * 2 ** 20,
   maxPageSize: 1000,
+  maxConditions: 32,
   maxQueryTokens: 1_000_000,
   maxQueryFields: 1000,
   maxQueryDepth: 15,

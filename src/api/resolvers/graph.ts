@@ -5,18 +5,14 @@ import { unpackEdges } from '../../store/packing.js';
 import type { Resolvers } from '../generated/schema.js';
 import { formatId, notFound, parseId } from '../ids.js';
 import { graphPage, runPage } from '../paging.js';
+import { readGraphFilter } from '../readGraphFilter.js';
 import { bestSolution } from '../solutions.js';
 
 export const graphResolvers: Resolvers = {
   Query: {
     graph: async (_, { id }, { loaders }) => (await loaders.graph.load(parseId('graph', id))) ?? null,
-    graphs(_, { filter, ...page }, context) {
-      const search = {
-        nameContains: filter?.nameContains ?? undefined,
-        canonicalHash: filter?.canonicalHash ?? undefined,
-      };
-      return graphPage(context, search, page);
-    },
+    graphs: async (_, { filter, ...page }, context) =>
+      graphPage(context, await readGraphFilter(context, filter ?? {}), page),
   },
 
   Mutation: {
@@ -40,6 +36,8 @@ export const graphResolvers: Resolvers = {
     },
     warnings: ({ warnings }) => JSON.parse(warnings ?? '[]') as string[],
     runs: ({ id }, page, context) => runPage(context, { graphId: id }, page),
+    sweep: async ({ sweepId }, _, { loaders }) =>
+      sweepId === null ? null : ((await loaders.sweep.load(sweepId)) ?? null),
     bestSolution: ({ id }, args, context) => bestSolution(context, { graphId: id, ...args }),
     export: async ({ id }, { format }, context) =>
       context.service.chores.onGraph('exportGraph', { graph: await context.content(id), format }),

@@ -5,6 +5,7 @@ import { findGraphContents } from '../../store/graphs.js';
 import { type RunStatus, UNFINISHED } from '../../store/runs.js';
 import { type ClaimedRun, claimRuns, findRunsOfJob } from '../../store/runTransitions.js';
 import { answeredBy, findHit, remember } from '../cache.js';
+import { describeFault } from '../describeFault.js';
 import { persist } from '../persist.js';
 import { Routine } from '../routine.js';
 import type { Service } from '../service.js';
@@ -184,11 +185,4 @@ export class Computation {
   private records(): ClaimedRun[] {
     return [...this.runs].map(({ record }) => record);
   }
-}
-
-/** Only the kind of fault is shown: a message might hold a path. */
-function describeFault(failure: unknown): string {
-  const rejected = failure instanceof Error && failure.message.startsWith('The checker rejected');
-  const fault = rejected ? 'The checker rejected a solution' : 'The solver failed with an internal error';
-  return `${fault}. The server's log has the details; please report it.`;
 }

@@ -36,9 +36,10 @@ export function applyCapacities(
     if (capacities[v] !== NO_CAPACITY && capacities[v] !== capacity) {
       throw badInput(`Vertex ${quote(vertex)} is given two capacities, ${capacities[v]} and ${capacity}.`);
     }
-    capacities[v] = checked(capacity, `The capacity of vertex ${quote(vertex)}`);
+    capacities[v] = checkedCapacity(capacity, `The capacity of vertex ${quote(vertex)}`);
   }
-  const fallback = input.default == null ? NO_CAPACITY : checked(input.default, 'The default capacity');
+  const fallback =
+    input.default == null ? NO_CAPACITY : checkedCapacity(input.default, 'The default capacity');
   for (let v = 0; v < labels.length; v++) {
     if (capacities[v] === NO_CAPACITY && own) capacities[v] = own[v];
     if (capacities[v] === NO_CAPACITY) capacities[v] = fallback;
@@ -61,7 +62,7 @@ export function capacitiesFor(
   return given ?? applyCapacities(graph.labels, {}, graph.capacities);
 }
 
-function checked(capacity: number, what: string): number {
+export function checkedCapacity(capacity: number, what: string): number {
   if (Number.isInteger(capacity) && capacity >= 0 && capacity <= LARGEST_CAPACITY) return capacity;
   const fault = capacity < 0 ? 'is negative' : 'is out of range';
   throw badInput(

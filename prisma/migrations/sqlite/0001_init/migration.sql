@@ -15,11 +15,14 @@ CREATE TABLE "Graph" (
     "maxDegree" INTEGER NOT NULL,
     "warnings" TEXT,
     "createdAt" DATETIME NOT NULL,
+    "sweepId" INTEGER,
+    "sweepOffset" INTEGER,
     "canonicalOrder" BLOB NOT NULL,
     "capacities" BLOB,
     "labels" TEXT,
     "edges" BLOB NOT NULL,
-    CONSTRAINT "Graph_formId_fkey" FOREIGN KEY ("formId") REFERENCES "Form" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+    CONSTRAINT "Graph_formId_fkey" FOREIGN KEY ("formId") REFERENCES "Form" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Graph_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE SET NULL ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -70,6 +73,56 @@ CREATE TABLE "Run" (
 );
 
 -- CreateTable
+CREATE TABLE "Sweep" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "name" TEXT,
+    "problems" TEXT NOT NULL,
+    "capacity" INTEGER,
+    "timeLimitSeconds" REAL NOT NULL,
+    "status" TEXT NOT NULL,
+    "isOpen" BOOLEAN NOT NULL,
+    "graphCount" INTEGER NOT NULL DEFAULT 0,
+    "finishedCount" INTEGER NOT NULL DEFAULT 0,
+    "unprovedCount" INTEGER NOT NULL DEFAULT 0,
+    "error" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "finishedAt" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "SweepPart" (
+    "sweepId" INTEGER NOT NULL,
+    "offset" INTEGER NOT NULL,
+    "graphCount" INTEGER NOT NULL,
+    "digest" TEXT NOT NULL,
+
+    PRIMARY KEY ("sweepId", "offset"),
+    CONSTRAINT "SweepPart_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "SweepBatch" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "sweepId" INTEGER NOT NULL,
+    "offset" INTEGER NOT NULL,
+    "round" INTEGER NOT NULL DEFAULT 0,
+    "crashes" INTEGER NOT NULL DEFAULT 0,
+    "text" TEXT NOT NULL,
+    CONSTRAINT "SweepBatch_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ValueCount" (
+    "sweepId" INTEGER NOT NULL,
+    "problem" TEXT NOT NULL,
+    "value" INTEGER NOT NULL,
+    "count" INTEGER NOT NULL,
+
+    PRIMARY KEY ("sweepId", "problem", "value"),
+    CONSTRAINT "ValueCount_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Job" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "lane" TEXT NOT NULL,
@@ -86,6 +139,9 @@ CREATE UNIQUE INDEX "Form_hash_key" ON "Form"("hash");
 CREATE INDEX "Graph_formId_id_idx" ON "Graph"("formId", "id");
 
 -- CreateIndex
+CREATE INDEX "Graph_sweepId_id_idx" ON "Graph"("sweepId", "id");
+
+-- CreateIndex
 CREATE INDEX "Run_graphId_id_idx" ON "Run"("graphId", "id");
 
 -- CreateIndex
@@ -99,6 +155,9 @@ CREATE INDEX "Run_problem_status_id_idx" ON "Run"("problem", "status", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_jobKey_status_idx" ON "Run"("jobKey", "status");
+
+-- CreateIndex
+CREATE INDEX "SweepBatch_sweepId_round_id_idx" ON "SweepBatch"("sweepId", "round", "id");
 
 -- CreateIndex
 CREATE INDEX "Job_lane_holder_id_idx" ON "Job"("lane", "holder", "id");
