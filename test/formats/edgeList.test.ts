@@ -58,7 +58,7 @@ describe('an edge list', () => {
     ['1 1\n1 2\n2 1\n2 3\n', ['Dropped 1 loop.', 'Dropped 1 repeated edge.']],
     ['1 2 0.5\n', ['Dropped the weights.']],
     ['Source,Target,Type\na,b,Directed\n', ['Dropped the directions of the edges.']],
-    ['Ann Lee Bob\n', [expect.stringMatching(/line 1 as an edge between "Ann" and "Lee"/)]],
+    ['a b red\nb c blue\n', [expect.stringMatching(/line 1 as an edge between "a" and "b"/)]],
     ['Name,Friend\na,b\nb,c\n', [expect.stringMatching(/If it is a header/)]],
     ['4 2\n1 2\n3 4\n', [expect.stringMatching(/If it is a header/)]],
     ['left,right\n1,2\n2,3\n', [expect.stringMatching(/Took line 1 for a header/)]],

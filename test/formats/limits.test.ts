@@ -32,8 +32,10 @@ test.each([
 });
 
 test('a small gzip file may not unpack beyond the limit', () => {
-  const bomb = Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20, '1 2\n'))));
-  expect(errorOf(() => read(bomb, {}, { maxUnpackedBytes: 2 ** 23 }))).toEqual(exceeds('maxUnpackedBytes'));
+  const bomb = Buffer.concat(Array(256).fill(gzipSync(Buffer.alloc(2 ** 20, '1 2\n'))));
+  for (const maxUnpackedBytes of [2 ** 19, 2 ** 23]) {
+    expect(errorOf(() => read(bomb, {}, { maxUnpackedBytes }))).toEqual(exceeds('maxUnpackedBytes'));
+  }
 });
 
 test.each(formatNames)('%s takes a graph at the limits, and none beyond', (format) => {

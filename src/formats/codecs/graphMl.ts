@@ -93,7 +93,7 @@ class GraphMlReader {
   }
 
   private openKey(element: Element, attributes: Record<string, string>): void {
-    const attribute = attributes['attr.name'] ?? attributes.id ?? '';
+    const attribute = (attributes['attr.name'] ?? attributes.id ?? '').slice(0, 100);
     this.attributeOfKey.set(attributes.id, attribute);
     const isForNodes = ['node', 'all'].includes(attributes.for ?? 'all');
     if (isForNodes && VertexAttributes.isKept(attribute)) element.attribute = attribute.toLowerCase();

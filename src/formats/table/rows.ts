@@ -11,6 +11,13 @@ export interface Row extends Line {
 }
 
 const CHUNK_LENGTH = 2 ** 13;
+const csvOptions = {
+  record_delimiter: ['\r\n', '\n'],
+  trim: true,
+  raw: true,
+  relax_quotes: true,
+  relax_column_count: true,
+};
 
 /** The rows of a table, comments included, without those whose cells are all empty. */
 export function* rowsOf(source: string, delimiter: Delimiter): Generator<Row, undefined> {
@@ -61,28 +68,22 @@ function splitPlain(chunk: string, delimiter: Delimiter, firstLine: number): Row
 /** If the chunk ends inside quotes, gives the line on which that row starts. */
 function parseQuoted(chunk: string, delimiter: Delimiter, firstLine: number): Row[] | number {
   if (chunk.length > MOST_FIELDS) checkFieldCount(chunk.split(delimiter, MOST_FIELDS + 1));
-  const rows: Row[] = [];
-  let line = firstLine;
-  const keep = (parsed: unknown): null => {
-    const { record, raw } = parsed as { record: string[]; raw: string };
-    rows.push({ text: raw.trim(), line, cells: record });
-    line += lineAt(raw, raw.length - 1);
-    return null;
-  };
   try {
-    parse(chunk, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n'],
-      trim: true,
-      raw: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      on_record: keep,
+    const records = parse(chunk, { ...csvOptions, delimiter }) as unknown as {
+      record: string[];
+      raw: string;
+    }[];
+    let nextLine = firstLine;
+    return records.map(({ record, raw }) => {
+      const line = nextLine;
+      nextLine += lineAt(raw, raw.length - 1);
+      return { text: raw.trim(), line, cells: record };
     });
-    return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    if (error.code === 'CSV_QUOTE_NOT_CLOSED') return line;
-    throw unexpected('a separator after the closing quote', String(error.raw).trim(), line);
+    const row = String(error.raw);
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED')
+      return firstLine + lineAt(chunk, chunk.length - row.length) - 1;
+    throw unexpected('a separator after the closing quote', row.trim(), firstLine + Number(error.lines) - 1);
   }
 }

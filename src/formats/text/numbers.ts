@@ -3,6 +3,7 @@ import { unexpected } from './wording.js';
 const wholeNumber = /^\d+$/;
 const realNumber = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][+-]?\d+)?$/i;
 const noValue = /^(?:nan|na|null|none)?$/i;
+const LONGEST_NUMBER = 50;
 const LARGEST_CAPACITY = 2 ** 31 - 1;
 
 export function isWhole(word: string): boolean {
@@ -41,7 +42,7 @@ export function parseVertex(word: string, vertexCount: number, line: number): nu
 
 /** Undefined where a tool has marked the value as missing. */
 export function parseCapacity(text: string, line?: number): number | undefined {
-  const word = text.trim();
+  const word = text.length > LONGEST_NUMBER ? `${text.slice(0, LONGEST_NUMBER)}…` : text.trim();
   if (noValue.test(word)) return undefined;
   const capacity = parseReal(word);
   const mayGroupThousands = /^[1-9]\d{0,2}[.,]000$/.test(word);

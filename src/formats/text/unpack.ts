@@ -1,4 +1,4 @@
-import { gunzipSync } from 'node:zlib';
+import { constants, gunzipSync } from 'node:zlib';
 import { limitExceeded, type InputLimits } from '../../graph/inputLimits.js';
 import { badInput } from '../../graph/userError.js';
 
@@ -23,12 +23,20 @@ export function unpack(content: Uint8Array, limits: InputLimits): Buffer {
 
 function gunzip(packed: Buffer, { maxUnpackedBytes }: InputLimits): Buffer {
   try {
-    return gunzipSync(packed, { maxOutputLength: maxUnpackedBytes, chunkSize: 2 ** 18 });
+    if (!isPlainlyLarger(packed, maxUnpackedBytes)) {
+      return gunzipSync(packed, { maxOutputLength: maxUnpackedBytes, chunkSize: 2 ** 18 });
+    }
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_BUFFER_TOO_LARGE') {
-      throw limitExceeded('maxUnpackedBytes', maxUnpackedBytes, 'The unpacked size of the file');
-    }
-    throw badInput(`The gzip file is truncated or damaged: ${message}.`);
+    if (code !== 'ERR_BUFFER_TOO_LARGE') throw badInput(`The gzip file is truncated or damaged: ${message}.`);
   }
+  throw limitExceeded('maxUnpackedBytes', maxUnpackedBytes, 'The unpacked size of the file');
+}
+
+/** gzip ends with the unpacked size, but a cut file ends with noise. So its start must swell to match. */
+function isPlainlyLarger(packed: Buffer, allowed: number): boolean {
+  if (packed.length < 4 || packed.readUInt32LE(packed.length - 4) <= allowed) return false;
+  const start = packed.subarray(0, 4_096);
+  const swelling = gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).length / start.length;
+  return swelling * packed.length > allowed;
 }
