@@ -1,16 +1,20 @@
+import { Pace } from '../decomposition/pace.js';
 import { IndexedSet } from './indexedSet.js';
 import type { Network } from './network.js';
 
 const NOBODY = -1;
-/** Longer searches for a path are given up. That keeps a step local on large graphs, and never makes it wrong. */
-const MAX_PATH_WORK = 3000;
+const WORK_PER_PAUSE = 25_000;
+
+/** Longer searches for a path are given up. That keeps a step short on large graphs, and never makes it wrong. */
+function workPerPath(pathCount: number): number {
+  return pathCount <= 20 ? 2000 : 20 + 40_000 / pathCount;
+}
 
 /**
  * A set of members, and an assignment that serves as much weight as it can. The sets of vertices that
  * can be served together form a matroid, so one alternating path for each vertex keeps the assignment best.
  */
 export class Assignment {
-  readonly weight: Int32Array;
   readonly unserved: IndexedSet;
   unservedWeight = 0;
   /** Each needy vertex's member. A member serves itself. */
@@ -18,8 +22,7 @@ export class Assignment {
   /** The members next to v are the first nearbyCount[v] entries of `nearby` from servers.offsets[v]. */
   readonly nearby: Int32Array;
   readonly nearbyCount: Int32Array;
-  /** Steps of path searches so far. */
-  work = 0;
+  readonly pace = new Pace(WORK_PER_PAUSE);
 
   /** Member m serves the first load[m] entries of `slots` from clients.offsets[m]. */
   private readonly slots: Int32Array;
@@ -35,9 +38,11 @@ export class Assignment {
   private searchNumber = 0;
   private readonly waiting: Int32Array;
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    readonly weight: Int32Array,
+  ) {
     const perVertex = (): Int32Array => new Int32Array(network.vertexCount);
-    this.weight = perVertex().fill(1);
     this.server = perVertex().fill(NOBODY);
     this.nearby = new Int32Array(network.servers.items.length);
     this.nearbyCount = perVertex();
@@ -50,8 +55,10 @@ export class Assignment {
     this.waiting = perVertex();
     this.seenIn = new Float64Array(network.vertexCount);
     this.unserved = new IndexedSet(network.vertexCount);
-    for (const v of network.needyVertices) this.unserved.add(v);
-    this.unservedWeight = this.unserved.size;
+    for (const v of network.needyVertices) {
+      this.unserved.add(v);
+      this.unservedWeight += weight[v];
+    }
   }
 
   /** Makes v a member, without serving anyone else yet. */
@@ -63,7 +70,7 @@ export class Assignment {
       const client = clients.items[at];
       this.nearby[servers.offsets[client] + this.nearbyCount[client]++] = v;
     }
-    this.work += clients.offsets[v + 1] - clients.offsets[v];
+    this.pace.add(clients.offsets[v + 1] - clients.offsets[v]);
     if (needy[v]) this.move(v, v);
   }
 
@@ -78,7 +85,7 @@ export class Assignment {
     const { waiting, unserved } = this;
     const count = unserved.size;
     for (let i = 0; i < count; i++) waiting[i] = unserved.items[i];
-    for (let i = 0; i < count; i++) this.place(waiting[i]);
+    for (let i = 0; i < count; i++) this.place(waiting[i], workPerPath(count));
   }
 
   raiseUnservedWeights(): void {
@@ -109,17 +116,18 @@ export class Assignment {
 
   private evacuate(v: number, weightLimit: number): void {
     const first = this.network.clients.offsets[v];
+    const maxWork = workPerPath(this.load[v]);
     this.journalSize = 0;
     // Marked as seen by every search, so that no path enters it.
     this.seenIn[v] = Infinity;
     if (this.network.needy[v]) {
       this.move(v, NOBODY);
-      this.place(v);
+      this.place(v, maxWork);
     }
     while (this.load[v] > 0 && this.unservedWeight <= weightLimit) {
       const client = this.slots[first + this.load[v] - 1];
       this.move(client, NOBODY);
-      this.place(client);
+      this.place(client, maxWork);
     }
     this.seenIn[v] = 0;
   }
@@ -137,12 +145,12 @@ export class Assignment {
   }
 
   /** Serves `start` by a path to a member with room, or else in place of the lightest vertex that a path reaches. */
-  place(start: number, maxWork = MAX_PATH_WORK): void {
+  place(start: number, maxWork: number): void {
     const { nearby, nearbyCount, slots, load, room, queue, seenIn, reachedFrom, weight } = this;
     const nearbyOffsets = this.network.servers.offsets;
     const slotOffsets = this.network.clients.offsets;
     const search = ++this.searchNumber;
-    const workLimit = this.work + maxWork;
+    let work = 0;
     let lightest = start;
     let head = 0;
     let tail = 0;
@@ -154,16 +162,20 @@ export class Assignment {
         if (seenIn[member] >= search) continue;
         seenIn[member] = search;
         reachedFrom[member] = client;
-        if (room[member] > 0) return this.shiftInto(member);
+        if (room[member] > 0) {
+          this.pace.add(work);
+          return this.shiftInto(member);
+        }
         queue[tail++] = member;
       }
-      this.work += 1 + nearbyCount[client];
-      if (this.work > workLimit) break;
+      work += 1 + nearbyCount[client];
+      if (work > maxWork) break;
       if (slot < slotsEnd) continue;
       if (head === tail) break;
       slot = slotOffsets[queue[head]];
       slotsEnd = slot + load[queue[head++]];
     }
+    this.pace.add(work);
     if (lightest === start) return;
     const member = this.server[lightest];
     this.move(lightest, NOBODY);
@@ -180,7 +192,7 @@ export class Assignment {
   }
 
   private move(client: number, to: number): void {
-    this.work++;
+    this.pace.add(2);
     this.journal[this.journalSize++] = client;
     this.journal[this.journalSize++] = this.server[client];
     this.reassign(client, to);

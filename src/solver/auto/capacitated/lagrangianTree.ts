@@ -1,7 +1,7 @@
-import { assignToMembers } from '../../../problems/assignToMembers.js';
 import type { Instance } from '../../../problems/problem.js';
 import type { Board, Search } from '../../board.js';
 import type { Fork, Tree } from '../linear/searchBySize.js';
+import { completeSolution } from './completeSolution.js';
 import { FREE, IN, Lagrangian, OUT } from './lagrangian.js';
 import { type Network, networkOf } from './network.js';
 
@@ -55,10 +55,12 @@ export class LagrangianTree implements Tree<PricedNode> {
     if (yield* this.boundExceedsTarget()) return undefined;
     const next = this.chooseVertex();
     if (next >= 0) return { state: pricedNode(lagrangian), variable: next };
-    const isMember = state.map((decision) => (decision === IN ? 1 : 0));
-    const server = assignToMembers(instance.graph, instance.capacities!, isMember);
-    // Those left unserved join, so this is always a solution.
-    board.offer([...server.keys()].filter((v) => server[v] < 0));
+    board.offer(
+      completeSolution(
+        instance,
+        [...state.keys()].filter((v) => state[v] === IN),
+      ),
+    );
     return undefined;
   }
 

@@ -32,7 +32,12 @@ export function networkOf(instance: Instance): Network {
   return network;
 }
 
-export function createNetwork({ graph }: Instance, decisions: Decisions): Network {
+/** Whether v has more clients than it can serve. */
+export function isLimited({ capacity, clients }: Network, v: number): boolean {
+  return capacity[v] < clients.offsets[v + 1] - clients.offsets[v];
+}
+
+function createNetwork({ graph }: Instance, decisions: Decisions): Network {
   const { vertexCount, adjacency } = graph;
   const { forced, needy, capacity } = decisions;
 

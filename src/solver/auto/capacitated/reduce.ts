@@ -1,8 +1,8 @@
 import { graphFromEnds } from '../../../graph/createGraph.js';
 import { forEachEdge } from '../../../graph/graph.js';
-import { assignToMembers } from '../../../problems/assignToMembers.js';
 import type { Instance } from '../../../problems/problem.js';
 import type { Reduction } from '../engine.js';
+import { completeSolution } from './completeSolution.js';
 import { networkOf } from './network.js';
 
 /**
@@ -33,12 +33,11 @@ export function reduce(instance: Instance): Reduction | undefined {
   return {
     kernel: { graph: graphFromEnds(capacities.length, ends), capacities: Int32Array.from(capacities) },
     offset: forcedVertices.length - served.length,
-    lift(members) {
-      const isMember = forced.slice();
-      for (const member of members) if (member < kept.length) isMember[kept[member]] = 1;
-      // Each leaf that was a member beside its forced vertex may leave one vertex unserved. That joins instead.
-      const server = assignToMembers(graph, instance.capacities!, isMember);
-      return [...server.keys()].filter((v) => server[v] < 0);
-    },
+    // Each leaf that was a member beside its forced vertex may leave one vertex unserved. That joins instead.
+    lift: (members) =>
+      completeSolution(instance, [
+        ...forcedVertices,
+        ...members.filter((v) => v < kept.length).map((v) => kept[v]),
+      ]),
   };
 }

@@ -1,5 +1,5 @@
-import type { Random } from '../../../graph/random.js';
-import { Assignment } from './assignment.js';
+import { Random } from '../../../graph/random.js';
+import type { Assignment } from './assignment.js';
 import { IndexedSet } from './indexedSet.js';
 import type { Network } from './network.js';
 
@@ -15,24 +15,26 @@ const TABU = 3;
  * the walk out of local optima, as in Gao, Yao, Weise and Li's row weighting search for set cover.
  */
 export class SwapSearch {
-  readonly assignment: Assignment;
   /** The members that are not forced. */
   readonly chosen: IndexedSet;
+  private readonly memberList: Int32Array;
   private readonly isMember: Uint8Array;
   /** The loss of closing each member when it was last measured. */
   private readonly knownLoss: Float64Array;
   private readonly measuredAt: Float64Array;
   private readonly changedAt: Float64Array;
+  private readonly random = new Random(1);
   private clock = TABU;
   private lastOpened = -1;
 
   constructor(
     private readonly network: Network,
-    private readonly random: Random,
+    private readonly assignment: Assignment,
   ) {
     const { vertexCount } = network;
-    this.assignment = new Assignment(network);
     this.chosen = new IndexedSet(vertexCount);
+    this.memberList = new Int32Array(vertexCount);
+    this.memberList.set(network.forcedVertices);
     this.isMember = network.forced.slice();
     // Low guesses get every member measured early, but hubs last, since they are slow to measure.
     this.knownLoss = Float64Array.from(network.capacity, (capacity) => capacity >> 4);
@@ -41,8 +43,11 @@ export class SwapSearch {
     for (const v of network.forcedVertices) this.assignment.open(v);
   }
 
-  members(): number[] {
-    return [...this.network.forcedVertices, ...this.chosen.items.subarray(0, this.chosen.size)];
+  /** A view that the next call overwrites. */
+  members(): Int32Array {
+    const forcedCount = this.network.forcedVertices.length;
+    this.memberList.set(this.chosen.items.subarray(0, this.chosen.size), forcedCount);
+    return this.memberList.subarray(0, forcedCount + this.chosen.size);
   }
 
   add(v: number): void {
@@ -123,7 +128,7 @@ export class SwapSearch {
       knownLoss[other] = assignment.lossOfClosing(other, 4 * knownLoss[best] + 50);
       if (this.isCheaper(other, best)) best = other;
     }
-    assignment.work += scanned;
+    assignment.pace.add(scanned);
     assignment.close(best);
     chosen.delete(best);
     this.isMember[best] = 0;
