@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { findUserError } from '../graph/userError.js';
 import { serveCommand } from './commands/serve.js';
+import { sweepCommand } from './commands/sweep.js';
 import { workerCommand } from './commands/worker.js';
 import { exitCodes } from './exitCodes.js';
 
@@ -10,7 +11,7 @@ const manifest = new URL('../../package.json', import.meta.url);
 const { version, description } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<string, string>;
 
 const program = new Command('domchain').description(description).version(version).exitOverride();
-for (const addCommand of [serveCommand, workerCommand]) addCommand(program);
+for (const addCommand of [serveCommand, sweepCommand, workerCommand]) addCommand(program);
 
 try {
   await program.parseAsync();
