@@ -4,6 +4,8 @@ export interface Instance {
   readonly graph: Graph;
   /** How many other vertices each vertex may serve. Only problems with `usesCapacities` read it. */
   readonly capacities?: Int32Array;
+  /** What a solver's reduction has learnt of each vertex of its kernel. Only that solver reads it. */
+  readonly marks?: Uint8Array;
 }
 
 export type Direction = 'minimize' | 'maximize';

@@ -10,7 +10,7 @@ export const auto: AlgorithmDefinition = {
     // With a solution in hand, the run can be stopped even while it is setting up.
     board.offer(firstSolution(instance));
     const solveAtOnce = (part: Instance): Int32Array | undefined =>
-      part.graph.vertexCount <= TINY_VERTEX_LIMIT ? solveTiny(part, [problem])[0] : undefined;
+      !part.marks && part.graph.vertexCount <= TINY_VERTEX_LIMIT ? solveTiny(part, [problem])[0] : undefined;
     return runStrategy({ ...strategies[problem], solveAtOnce }, instance, board);
   },
 };

@@ -60,7 +60,7 @@ export function* solveComponents(strategy: Strategy, instance: Instance, board: 
 /** Gives each component a solution and a bound, and returns those that this leaves open. */
 function* startParts(
   strategy: Strategy,
-  { graph, capacities }: Instance,
+  { graph, capacities, marks }: Instance,
   whole: Board,
   pieces: Int32Array[],
   totals: ComponentBoards,
@@ -77,6 +77,7 @@ function* startParts(
     const instance = {
       graph: inducedSubgraph(graph, vertices),
       capacities: capacities && vertices.map((v) => capacities[v]),
+      marks: marks && Uint8Array.from(vertices, (v) => marks[v]),
     };
     size += vertices.length + instance.graph.adjacency.length;
     const optimum = strategy.solveAtOnce?.(instance);

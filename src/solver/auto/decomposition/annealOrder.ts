@@ -1,4 +1,4 @@
-import { type Graph, hasEdge } from '../../../graph/graph.js';
+import { degree, type Graph, hasEdge } from '../../../graph/graph.js';
 import type { Random } from '../../../graph/random.js';
 import type { Search } from '../../board.js';
 import type { Decomposition } from './decomposition.js';
@@ -10,8 +10,13 @@ import type { WorkModel } from './workModel.js';
 // contraction of tensor networks.
 
 const WORK_PER_PAUSE = 4_000;
-const FIRST_TEMPERATURE = 0.2;
-const LAST_TEMPERATURE = 0.03;
+/** Up to this degree, marking all the neighbours is quicker than looking up a scope's. */
+const HUB_DEGREE = 64;
+const FIRST_TEMPERATURE = 1;
+const LAST_TEMPERATURE = 0.1;
+// Narrow parts matter little, so only one round in a few visits the scopes under this share of the width.
+const NARROW_SHARE = 0.4;
+const ROUNDS_PER_FULL_ROUND = 8;
 
 /** Returns the cheapest order met in `rounds` passes over the vertices. */
 export function* annealOrder(
@@ -28,6 +33,7 @@ export function* annealOrder(
   for (let round = 0; round < rounds; round++) {
     const temperature = FIRST_TEMPERATURE + ((LAST_TEMPERATURE - FIRST_TEMPERATURE) * round) / rounds;
     for (let v = 0; v < graph.vertexCount; v++) {
+      if (round % ROUNDS_PER_FULL_ROUND > 0 && tree.scopeSize(v) < NARROW_SHARE * start.width) continue;
       pace.add(tree.tryRotation(v, 1 - temperature * Math.log(random.fraction())));
       if (pace.isDue()) yield;
     }
@@ -63,6 +69,10 @@ class EliminationTree {
     let total = 0;
     for (let v = 0; v < this.steps.length; v++) total += this.steps[v];
     return total;
+  }
+
+  scopeSize(v: number): number {
+    return this.scopes[v].length;
   }
 
   order(): number[] {
@@ -108,8 +118,13 @@ class EliminationTree {
     const { scopes, marks } = this;
     const mark = ++this.mark;
     for (const child of children) for (const u of scopes[child]) marks[u] = mark;
+    const { offsets, adjacency } = this.graph;
+    const isHub = degree(this.graph, lowered) > HUB_DEGREE;
+    if (!isHub) for (let at = offsets[lowered]; at < offsets[lowered + 1]; at++) marks[adjacency[at]] = mark;
     const scope = [lifted];
-    for (const u of scopes[lowered]) if (marks[u] === mark || hasEdge(this.graph, lowered, u)) scope.push(u);
+    for (const u of scopes[lowered]) {
+      if (marks[u] === mark || (isHub && hasEdge(this.graph, lowered, u))) scope.push(u);
+    }
     return scope;
   }
 }

@@ -1,5 +1,6 @@
 import type { Search } from '../../board.js';
 import { DominanceIndex, NEVER } from './dominanceIndex.js';
+import type { Progress } from './frontier.js';
 import type { KeyLayout } from './keyLayout.js';
 import type { Pace } from './pace.js';
 import { PairRule } from './pairRule.js';
@@ -28,12 +29,12 @@ export class DominanceFilter {
   constructor(
     private readonly layout: KeyLayout,
     rules: StateRules,
-    /** Whether a positive penalty at v must be beaten. */
-    private readonly isStrict: (v: number) => boolean,
+    progress: Progress,
   ) {
-    this.penalty = new PairRule(layout, (v, a, b) =>
-      a === b ? 0 : Math.min(NEVER, rules.penalty!(v, a, b)),
-    );
+    this.penalty = new PairRule(layout, (v, state, insteadOf) => {
+      const amount = state === insteadOf ? 0 : Math.min(NEVER, rules.penalty!(v, state, insteadOf, progress));
+      return amount > 0 && !rules.mendsLocally && progress.isShared(v) ? amount + 1 : amount;
+    });
     this.index = new DominanceIndex(layout.slotCount);
     this.words = new Int32Array(layout.slotCount);
     this.shifts = new Int32Array(layout.slotCount);
@@ -42,6 +43,11 @@ export class DominanceFilter {
 
   get bytes(): number {
     return this.index.bytes;
+  }
+
+  /** Must be told of each vertex that loses a neighbour or a table. */
+  noteChanges(vertices: readonly number[]): void {
+    for (const v of vertices) this.penalty.forget(v);
   }
 
   /** Appends the table's rows that are worth keeping to `target`. */
@@ -79,7 +85,7 @@ export class DominanceFilter {
     const { layout, penalty } = this;
     penalty.prepare(scope);
     const starts = (this.columnStarts = [0]);
-    const varying: { v: number; states: number[] }[] = [];
+    const varying: { slot: number; states: number[] }[] = [];
     for (const v of scope) {
       const slot = layout.slotOf[v];
       const vertex = varying.length;
@@ -96,17 +102,15 @@ export class DominanceFilter {
         (state, rank) => (this.columnOf[(vertex << layout.bits) | state] = starts[vertex] + rank),
       );
       starts.push(starts[vertex] + ranked.length);
-      varying.push({ v, states: ranked });
+      varying.push({ slot, states: ranked });
     }
     const columnCount = starts[varying.length];
     const penalties = new Int32Array(columnCount ** 2);
-    varying.forEach(({ v, states }, vertex) => {
-      const margin = this.isStrict(v) ? 1 : 0;
+    varying.forEach(({ slot, states }, vertex) => {
       const corner = starts[vertex] * (columnCount + 1);
       for (let a = 0; a < states.length; a++) {
         for (let b = 0; b < states.length; b++) {
-          const amount = penalty.get(layout.slotOf[v], states[a], states[b]);
-          penalties[corner + a * columnCount + b] = amount && amount + margin;
+          penalties[corner + a * columnCount + b] = penalty.get(slot, states[a], states[b]);
         }
       }
     });

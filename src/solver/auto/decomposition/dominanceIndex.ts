@@ -27,6 +27,7 @@ export class DominanceIndex {
   private costs = new Int32Array(32);
   private columns = new Uint16Array(256);
   private cost = 0;
+  private lastWinner = 0;
   /** How many rows cost at least 0, 1, 2 and so on less than the row in question. */
   private readonly cheaperBy = new Int32Array(COUNTED + 1);
 
@@ -44,7 +45,7 @@ export class DominanceIndex {
     this.penalties = penalties;
     this.vertexCount = columnStarts.length - 1;
     this.columnCount = columnStarts[this.vertexCount];
-    this.count = 0;
+    this.count = this.lastWinner = 0;
     this.cheaperBy.fill(0);
   }
 
@@ -55,6 +56,8 @@ export class DominanceIndex {
     for (let gap = 0; gap <= COUNTED; gap++) {
       while (cheaperBy[gap] < count && costs[cheaperBy[gap]] <= cost - gap) cheaperBy[gap]++;
     }
+    // Neighbours in the order are alike, and often fall to the same row.
+    if (count > 0 && this.rowDominates(this.lastWinner)) return false;
     const top = count <= 32 ? 0 : count <= 1024 ? 1 : 2;
     for (let block = (count - 1) >> (BLOCK_BITS * (top + 1)); block >= 0; block--) {
       if (this.dominates(top, block)) return false;
@@ -106,6 +109,7 @@ export class DominanceIndex {
     for (let vertex = 0; vertex < vertexCount && left >= 0; vertex++) {
       left -= penalties[columns[row * vertexCount + vertex] * columnCount + query[vertex]];
     }
+    if (left >= 0) this.lastWinner = row;
     return left >= 0;
   }
 

@@ -26,6 +26,11 @@ export class PairRule {
     }
   }
 
+  /** The answers for v may have changed. */
+  forget(v: number): void {
+    this.holders[this.layout.slotOf[v]] = -1;
+  }
+
   get(slot: number, first: number, second: number): number {
     const at = (((slot << this.bits) | first) << this.bits) | second;
     const answer = this.answers[at];

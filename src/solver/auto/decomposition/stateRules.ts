@@ -1,3 +1,5 @@
+import type { Progress } from './frontier.js';
+
 /** A way to go on: the new state, and what it adds to the cost. */
 export type Choice = readonly [state: number, cost: number, isMember: boolean];
 export type Link = readonly [state: number, neighborState: number, cost: number];
@@ -33,12 +35,30 @@ export interface StateRules {
    * vertices at once, at the sum of their penalties. It may change the roles of vertices that are not yet
    * eliminated. Only at a penalty above 0, and only if v is next to another table's inside, may it change that too.
    */
-  penalty?(v: number, state: number, insteadOf: number): number;
+  penalty?(v: number, state: number, insteadOf: number, progress: Progress): number;
   /**
    * No mending ever changes another table's inside. Without this promise, two tables could each drop a row
    * in reliance on the other, so a penalty at a vertex that they share must be beaten and not just matched.
    */
   readonly mendsLocally?: boolean;
+  /** Optional. Drops the rows that cannot beat a known solution, and gives a rising bound on the way. */
+  readonly outlook?: Outlook;
+}
+
+/**
+ * A lower bound that adds up over the vertices, as the prices of a linear relaxation do. A row's excess is its
+ * cost, less the shares of its inside, plus the adjustments of its states. Every solution must cost at least
+ * the shares of all the vertices plus the excess of its row in each live table.
+ */
+export interface Outlook {
+  share(v: number): number;
+  adjustment(v: number, state: number, isInside: (vertex: number) => boolean): number;
+  /** The highest cost that is still of interest. It may fall. Above it, a result need not be the optimum. */
+  ceiling(): number;
+  /** No solution costs less. */
+  onBound(bound: number): void;
+  /** Keeps only about this many rows of least excess. That makes a heuristic: neither result nor bounds are proved. */
+  readonly beamWidth?: number;
 }
 
 export const CLASH = -1;

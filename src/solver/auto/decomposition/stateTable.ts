@@ -10,6 +10,8 @@ export const KEY = 3;
 
 /** The rows of one table, end to end. */
 export interface StateTable {
+  /** The name of its inside: see `Frontier`. */
+  readonly inside: number;
   /** The vertices that have a state. */
   readonly scope: readonly number[];
   readonly rows: Int32Array;

@@ -4,12 +4,15 @@ import { CLASH, type StateRules } from './stateRules.js';
 import { COST, EXTRA_TRACE, KEY, type RowBuffer, type StateTable, TRACE } from './stateTable.js';
 import { withRoom } from './withRoom.js';
 
-// A node of the trie: a state, the first node below, and the next node beside it.
+// A node of the trie: a state, the first node below, the next node beside it, and the least excess below.
 // Under the last shared vertex, the nodes hold the offsets of rows in place of states.
 const VALUE = 0;
 const BELOW = 1;
 const BESIDE = 2;
-const NODE_SIZE = 3;
+const LEAST_EXCESS = 3;
+const NODE_SIZE = 4;
+/** Excesses are kept as whole numbers of these parts, rounded down. */
+const PARTS = 1024;
 
 /**
  * Merges the rows of two tables. One table is filed in a trie by the states of the shared vertices, so that
@@ -25,6 +28,7 @@ export class TableJoiner {
   /** The row being matched, with the states merged so far. */
   private readonly current: Int32Array;
   private sharedCount = 0;
+  private roomInParts = 0;
   private filed: Int32Array = new Int32Array(0);
   private trie = new Int32Array(256);
   private trieEnd = 0;
@@ -62,19 +66,22 @@ export class TableJoiner {
     this.trieEnd = NODE_SIZE;
   }
 
-  file(row: number): void {
+  file(row: number, excess: number): void {
+    const parts = Math.floor(excess * PARTS);
     let node = 0;
     for (let depth = 0; depth < this.sharedCount; depth++) {
       const state = (this.filed[row + this.words[depth]] >>> this.shifts[depth]) & this.layout.mask;
       let child = this.trie[node + BELOW];
       while (child !== 0 && this.trie[child + VALUE] !== state) child = this.trie[child + BESIDE];
-      node = child || this.addBelow(node, state);
+      node = child || this.addBelow(node, state, parts);
+      if (parts < this.trie[node + LEAST_EXCESS]) this.trie[node + LEAST_EXCESS] = parts;
     }
-    this.addBelow(node, row);
+    this.addBelow(node, row, parts);
   }
 
-  /** Appends this row's merges with all the filed rows, and returns the number of nodes visited. */
-  match(rows: Int32Array, row: number, target: RowBuffer): number {
+  /** Appends this row's merges with the filed rows whose excess fits in `room`. Returns the nodes visited. */
+  match(rows: Int32Array, row: number, room: number, target: RowBuffer): number {
+    this.roomInParts = Math.floor(Math.min(room * PARTS, 2 ** 29));
     for (let at = 0; at < target.stride; at++) this.current[at] = rows[row + at];
     return this.descend(0, 0, target);
   }
@@ -88,6 +95,7 @@ export class TableJoiner {
     const own = (before >>> shift) & this.layout.mask;
     let visited = 1;
     for (let child = trie[node + BELOW]; child !== 0; child = trie[child + BESIDE]) {
+      if (trie[child + LEAST_EXCESS] > this.roomInParts) continue;
       const state = this.merged.get(this.slots[depth], own, trie[child + VALUE]);
       if (state === CLASH) continue;
       current[word] = before ^ ((own ^ state) << shift);
@@ -102,6 +110,7 @@ export class TableJoiner {
     const { stride } = target;
     let count = 0;
     for (let leaf = trie[node + BELOW]; leaf !== 0; leaf = trie[leaf + BESIDE], count++) {
+      if (trie[leaf + LEAST_EXCESS] > this.roomInParts) continue;
       const row = trie[leaf + VALUE];
       const rows = target.reserve(1);
       const { end } = target;
@@ -114,11 +123,12 @@ export class TableJoiner {
     return count;
   }
 
-  private addBelow(node: number, value: number): number {
+  private addBelow(node: number, value: number, parts: number): number {
     this.trie = withRoom(this.trie, this.trieEnd + NODE_SIZE);
     const { trie, trieEnd: added } = this;
     trie[added + VALUE] = value;
     trie[added + BELOW] = 0;
+    trie[added + LEAST_EXCESS] = parts;
     trie[added + BESIDE] = trie[node + BELOW];
     this.trieEnd += NODE_SIZE;
     return (trie[node + BELOW] = added);

@@ -1,11 +1,3 @@
-import type { Strategy } from '../engine.js';
-import { greedyDominatingSet } from './greedyDominatingSet.js';
-import { plainSearch, shareBound } from './plainSearch.js';
+import { coverStrategy } from './coverStrategy.js';
 
-export const dominationStrategy: Strategy = {
-  start({ graph }, board) {
-    board.offer(greedyDominatingSet(graph, false));
-    board.prove(shareBound(graph));
-  },
-  engines: [plainSearch(false)],
-};
+export const dominationStrategy = coverStrategy(false);

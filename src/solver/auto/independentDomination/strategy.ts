@@ -1,11 +1,3 @@
-import type { Strategy } from '../engine.js';
-import { greedyDominatingSet } from '../domination/greedyDominatingSet.js';
-import { plainSearch, shareBound } from '../domination/plainSearch.js';
+import { coverStrategy } from '../domination/coverStrategy.js';
 
-export const independentDominationStrategy: Strategy = {
-  start({ graph }, board) {
-    board.offer(greedyDominatingSet(graph, true));
-    board.prove(shareBound(graph));
-  },
-  engines: [plainSearch(true)],
-};
+export const independentDominationStrategy = coverStrategy(true);

@@ -1,10 +1,11 @@
 import type { Decomposition } from './decomposition.js';
 
-/**
- * The same eliminations, one subtree after another and the costliest first. Few tables then wait at a time,
- * and the large ones share few vertices with them.
- */
-export function heavyFirstOrder({ order, scopes, parents, children }: Decomposition): number[] {
+/** The same eliminations, one subtree after another, so that few tables wait at a time. */
+export function subtreeOrder(
+  { order, scopes, parents, children }: Decomposition,
+  first: 'heaviest' | 'lightest',
+): number[] {
+  const sign = first === 'heaviest' ? 1 : -1;
   const weights = new Float64Array(order.length);
   for (const v of order) {
     weights[v] += 2 ** scopes[v].length;
@@ -14,7 +15,7 @@ export function heavyFirstOrder({ order, scopes, parents, children }: Decomposit
   for (const open = order.filter((v) => parents[v] < 0); open.length > 0;) {
     const v = open.pop()!;
     backwards.push(v);
-    for (const child of children[v].toSorted((a, b) => weights[b] - weights[a])) open.push(child);
+    for (const child of children[v].toSorted((a, b) => sign * (weights[b] - weights[a]))) open.push(child);
   }
   return backwards.reverse();
 }

@@ -1,0 +1,149 @@
+import { Random } from '../../../graph/random.js';
+import { IndexedSet } from '../capacitated/indexedSet.js';
+import type { Cover } from './cover.js';
+
+// Row weighting, after Gao, Yao, Weise and Li, "An efficient local search heuristic with row weighting for
+// the unicost set covering problem". The set stays one short of a solution, and swaps members. Demands that
+// stay unmet gain weight, until the walk leaves its local optimum to meet them.
+
+/** A larger set is sampled for its cheapest member. */
+const SAMPLE_SIZE = 48;
+
+export class WeightedWalk {
+  readonly members: IndexedSet;
+  readonly unmet: IndexedSet;
+  /** List entries read so far. */
+  work = 0;
+  private readonly weights: Float64Array;
+  /** For a member, the weight that it alone meets. For another candidate, the unmet weight that it would meet. */
+  private readonly scores: Float64Array;
+  private readonly isMember: Uint8Array;
+  private readonly memberCounts: Int32Array;
+  /** The exclusive or of a demand's members, which names the member when there is one. */
+  private readonly memberSums: Int32Array;
+  private readonly lastMoved: Float64Array;
+  private readonly random = new Random(1);
+  private step = 0;
+  private lastAdded = -1;
+
+  constructor(private readonly cover: Cover) {
+    const { vertexCount, demandsOf } = cover;
+    this.members = new IndexedSet(vertexCount);
+    this.unmet = new IndexedSet(vertexCount);
+    this.weights = new Float64Array(vertexCount).fill(1);
+    this.scores = new Float64Array(vertexCount);
+    this.isMember = new Uint8Array(vertexCount);
+    this.memberCounts = new Int32Array(vertexCount);
+    this.memberSums = new Int32Array(vertexCount);
+    this.lastMoved = new Float64Array(vertexCount).fill(-Infinity);
+    for (const demand of cover.demands) this.unmet.add(demand);
+    for (const v of cover.candidates) this.scores[v] = demandsOf.starts[v + 1] - demandsOf.starts[v];
+  }
+
+  /** Meets an unmet demand, with at most `size` members afterwards. */
+  swap(size: number): void {
+    this.step++;
+    while (this.members.size >= size) this.removeCheapest();
+    const v = this.bestFor(this.unmet.items[this.random.below(this.unmet.size)]);
+    const { starts, items } = this.cover.conflictsOf;
+    for (let at = starts[v]; at < starts[v + 1]; at++) if (this.isMember[items[at]]) this.remove(items[at]);
+    this.add(v);
+    this.lastAdded = v;
+    for (let at = 0; at < this.unmet.size; at++) {
+      this.weights[this.unmet.items[at]]++;
+      this.changeGains(this.unmet.items[at], 1);
+    }
+  }
+
+  add(v: number): void {
+    const { scores, weights, memberCounts, memberSums } = this;
+    const { starts, items } = this.cover.demandsOf;
+    const score = scores[v];
+    for (let at = starts[v]; at < starts[v + 1]; at++) {
+      const demand = items[at];
+      if (memberCounts[demand] === 0) {
+        this.unmet.delete(demand);
+        this.changeGains(demand, -weights[demand]);
+      } else if (memberCounts[demand] === 1) scores[memberSums[demand]] -= weights[demand];
+      memberCounts[demand]++;
+      memberSums[demand] ^= v;
+    }
+    this.members.add(v);
+    this.moved(v, score);
+  }
+
+  private remove(v: number): void {
+    const { scores, weights, memberCounts, memberSums } = this;
+    const { starts, items } = this.cover.demandsOf;
+    const score = scores[v];
+    for (let at = starts[v]; at < starts[v + 1]; at++) {
+      const demand = items[at];
+      memberSums[demand] ^= v;
+      if (--memberCounts[demand] === 0) {
+        this.unmet.add(demand);
+        this.changeGains(demand, weights[demand]);
+      } else if (memberCounts[demand] === 1) scores[memberSums[demand]] += weights[demand];
+    }
+    this.members.delete(v);
+    this.moved(v, score);
+  }
+
+  /** What a vertex gained on joining is what it would lose on leaving. */
+  private moved(v: number, score: number): void {
+    this.scores[v] = score;
+    this.isMember[v] ^= 1;
+    this.lastMoved[v] = this.step;
+    this.work += this.cover.demandsOf.starts[v + 1] - this.cover.demandsOf.starts[v];
+  }
+
+  private changeGains(demand: number, change: number): void {
+    const { starts, items } = this.cover.candidatesOf;
+    for (let at = starts[demand]; at < starts[demand + 1]; at++) this.scores[items[at]] += change;
+    this.work += starts[demand + 1] - starts[demand];
+  }
+
+  removeCheapest(): void {
+    const { scores, lastMoved, random } = this;
+    const { items, size } = this.members;
+    const looks = size < SAMPLE_SIZE ? size : SAMPLE_SIZE;
+    let best = -1;
+    for (let look = 0; look < looks; look++) {
+      const v = items[looks === size ? look : random.below(size)];
+      if (v === this.lastAdded) continue;
+      if (
+        best < 0 ||
+        scores[v] < scores[best] ||
+        (scores[v] === scores[best] && lastMoved[v] < lastMoved[best])
+      )
+        best = v;
+    }
+    this.work += 2 * looks;
+    this.remove(best < 0 ? items[0] : best);
+  }
+
+  /** The candidate of a demand that gains most, less its conflicts' losses. One that has just left must wait. */
+  private bestFor(demand: number): number {
+    const { scores, lastMoved, isMember } = this;
+    const { candidatesOf, conflictsOf } = this.cover;
+    const leftBefore = this.step - 1 - this.random.below(3);
+    let best = -1;
+    let bestGain = -Infinity;
+    for (let at = candidatesOf.starts[demand]; at < candidatesOf.starts[demand + 1]; at++) {
+      const v = candidatesOf.items[at];
+      let gain = lastMoved[v] > leftBefore ? -Infinity : scores[v];
+      for (
+        let other = conflictsOf.starts[v];
+        other < conflictsOf.starts[v + 1] && gain >= bestGain;
+        other++
+      ) {
+        if (isMember[conflictsOf.items[other]]) gain -= scores[conflictsOf.items[other]];
+        this.work++;
+      }
+      if (best < 0 || gain > bestGain || (gain === bestGain && lastMoved[v] < lastMoved[best])) {
+        best = v;
+        bestGain = gain;
+      }
+    }
+    return best;
+  }
+}
