@@ -4,7 +4,7 @@ import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board } from '../../board.js';
 import { type BranchingTree, createPace } from '../packing/searchTree.js';
 import { CliqueCover } from './cliqueCover.js';
-import { sparseFirstOrder } from './sparseFirstOrder.js';
+import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 
 // For dense graphs, after the bitset clique solvers of Tomita and San Segundo. A better solution needs a vertex
 // outside a cover by too few cliques, so only those vertices are branched on.

@@ -12,7 +12,7 @@ import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board } from '../../board.js';
 import { type BranchingTree, createPace } from '../packing/searchTree.js';
 import { CliqueCover } from './cliqueCover.js';
-import { sparseFirstOrder } from './sparseFirstOrder.js';
+import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 import { unfold } from './unfold.js';
 
 // Branch and reduce, for sparse graphs: a vertex of the highest degree is left out or taken. At every node,

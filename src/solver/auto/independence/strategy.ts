@@ -1,5 +1,5 @@
 import type { Engine, Strategy } from '../engine.js';
-import { maximalIndependentSet } from '../maximalIndependentSet.js';
+import { greedyIndependentSet } from '../packing/greedyIndependentSet.js';
 import { annealing } from '../packing/annealing.js';
 import { matchingBound } from '../packing/fractionalMatching.js';
 import { largestByTables } from '../packing/largestByTables.js';
@@ -47,7 +47,7 @@ const tables: Engine = {
 export const independenceStrategy: Strategy = {
   reduce: (instance) => reduceBy([foldAndConfine, removeCrowns], instance),
   start({ graph }, board) {
-    board.offer(maximalIndependentSet(graph, 'lowDegree'));
+    board.offer(greedyIndependentSet(graph));
     board.prove(Math.min(matchingBound(graph), cliqueCoverBound(graph)));
   },
   engines: [annealing('independent'), coverSearch, foldingSearch, tables],

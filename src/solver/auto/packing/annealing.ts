@@ -12,8 +12,8 @@ import { createPace } from './searchTree.js';
 export type Goal = 'independent' | 'irredundant' | 'minimalDominating';
 
 /** The chance of taking a move that loses one, at the start and the end of a round. */
-const HOT = 0.08;
-const COLD = 0.002;
+const HOT = 0.01;
+const COLD = 0.0001;
 const SWAP_CHANCE = 0.6;
 const FIRST_SWEEPS = 16;
 const MAX_IDLE_ROUNDS = 12;
@@ -54,12 +54,12 @@ class Annealer {
     }
   }
 
-  /** Ever longer rounds. Every other one keeps to independent sets, which sparse graphs favour. */
+  /** Ever longer rounds. Every third keeps to independent sets, which sparse graphs favour. */
   *run(): Search {
     const { board, pairs, graph } = this;
     for (let round = 0, idle = 0; idle < MAX_IDLE_ROUNDS + Math.log2(graph.vertexCount); round++) {
       const before = board.bestSize;
-      const end = round % 2 === 0 ? 2 * graph.vertexCount : pairs.length;
+      const end = round % 3 === 0 ? 2 * graph.vertexCount : pairs.length;
       const sweeps = FIRST_SWEEPS * 2 ** (round / 2);
       for (let sweep = 0; sweep < sweeps; sweep++) {
         const chance = HOT * (COLD / HOT) ** (sweep / sweeps);

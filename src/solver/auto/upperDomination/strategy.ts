@@ -1,7 +1,7 @@
 import type { Engine, Strategy } from '../engine.js';
 import { annealing } from '../packing/annealing.js';
 import { largestByTables } from '../packing/largestByTables.js';
-import { memberSearch, pairSearch } from '../upperIrredundance/engines.js';
+import { learningSweep, memberSearch, pairSearch } from '../upperIrredundance/engines.js';
 import { upperIrredundanceStrategy } from '../upperIrredundance/strategy.js';
 import { throughIrredundance } from './throughIrredundance.js';
 import { upperDominationRules } from './upperDominationRules.js';
@@ -26,6 +26,7 @@ export const upperDominationStrategy: Strategy = {
     annealing('minimalDominating'),
     memberSearch(true),
     pairSearch(true),
+    learningSweep(true),
     tables,
   ],
 };

@@ -1,42 +1,59 @@
-import { density } from '../packing/density.js';
-import { maximalIndependentSet } from '../maximalIndependentSet.js';
+import type { Graph } from '../../../graph/graph.js';
 import type { Engine } from '../engine.js';
-import { largestByTables } from '../packing/largestByTables.js';
+import { clustering } from '../packing/clustering.js';
+import { density } from '../packing/density.js';
+import { greedyIndependentSet } from '../packing/greedyIndependentSet.js';
 import { searchTree } from '../packing/searchTree.js';
-import { irredundanceRules } from './irredundanceRules.js';
 import { MemberTree } from './memberTree.js';
 import { MAX_PAIR_TREE_VERTICES, PairTree } from './pairTree.js';
+import { sweepSearch } from './sweepSearch.js';
 import { UsefulPairs } from './usefulPairs.js';
 
+// The searches that IR and Gamma share. For Gamma, the set must also dominate.
+
 const MAX_MEMBER_TREE_VERTICES = 2000;
+const MAX_SWEPT_VERTICES = 3000;
+/** From here up, the search over members is the one that finishes. */
+const DENSE = 0.18;
+
+const isMeshLike = (graph: Graph): boolean =>
+  density(graph) < DENSE && clustering(graph) > density(graph) + 0.2;
 
 export const memberSearch = (mustDominate: boolean): Engine => ({
   name: 'member search',
   divisible: true,
-  share: ({ graph }) =>
-    graph.vertexCount > MAX_MEMBER_TREE_VERTICES
-      ? 0
-      : Math.min(1, Math.max(0.05, (density(graph) / 0.17) ** 3)),
-  search: ({ graph }, board) => searchTree('members', new MemberTree(graph, mustDominate, board), board),
+  share({ graph }) {
+    if (graph.vertexCount > MAX_MEMBER_TREE_VERTICES) return 0;
+    return Math.min(1, Math.max(0.02, (density(graph) / DENSE) ** 3));
+  },
+  *search({ graph }, board) {
+    yield* searchTree('members', new MemberTree(graph, mustDominate, board), board);
+  },
 });
 
 export const pairSearch = (mustDominate: boolean): Engine => ({
   name: 'pair search',
   divisible: true,
-  share: ({ graph }) => {
+  share({ graph }) {
     if (graph.vertexCount > MAX_PAIR_TREE_VERTICES) return 0;
-    // Its bound is never below half the vertices, so it needs a large answer.
-    const fraction = maximalIndependentSet(graph, 'lowDegree').length / graph.vertexCount;
-    return fraction >= 0.3 ? 1 : fraction >= 0.24 ? 0.1 : 0;
+    // Its bound starts at half the vertices or more, so it needs a large answer.
+    const fraction = greedyIndependentSet(graph).length / graph.vertexCount;
+    if (fraction < 0.28) return 0;
+    return fraction < 0.34 || isMeshLike(graph) ? 0.15 : 1;
   },
-  search: ({ graph }, board) => searchTree('pairs', new PairTree(graph, mustDominate, board), board),
+  *search({ graph }, board) {
+    yield* searchTree('pairs', new PairTree(graph, mustDominate, board), board);
+  },
 });
 
-export const irredundanceTables: Engine = {
-  name: 'dynamic programme',
-  share: () => 1,
-  search: ({ graph }, board) =>
-    largestByTables(graph, board, { maxWidth: 12, growth: { rows: 2.5, pairs: 4 } }, () =>
-      irredundanceRules(new UsefulPairs(graph)),
-    ),
-};
+export const learningSweep = (mustDominate: boolean): Engine => ({
+  name: 'sweep',
+  share({ graph }) {
+    if (graph.vertexCount > MAX_SWEPT_VERTICES || density(graph) >= DENSE) return 0;
+    return isMeshLike(graph) ? 2 : 0.15;
+  },
+  *search({ graph }, board) {
+    const pairs = mustDominate ? undefined : new UsefulPairs(graph);
+    yield* sweepSearch(graph, (member, target) => pairs?.allows(member, target) ?? true, mustDominate, board);
+  },
+});

@@ -1,5 +1,8 @@
 import { popCount, setBit, wordsFor } from '../../../graph/bitset.js';
 
+/** A row's key is its number of columns, shifted by 16, and its vertex in these bits. */
+export const VERTEX = 0xffff;
+
 /** One node of the search over members. */
 export class MemberLevel {
   /** The rows handed down: the first `candidateCount` of the parent's. */
@@ -27,10 +30,10 @@ export class MemberLevel {
     this.placeOfSize = new Int32Array(vertexCount + 2);
   }
 
-  static root(vertexCount: number): MemberLevel {
-    const root = new MemberLevel(vertexCount);
-    root.candidates = root.rows.map((_, v) => v);
-    root.candidateCount = vertexCount;
+  static root(order: Int32Array): MemberLevel {
+    const root = new MemberLevel(order.length);
+    root.candidates = order;
+    root.candidateCount = order.length;
     root.maySplitOrbits = true;
     return root;
   }
@@ -51,8 +54,13 @@ export class MemberLevel {
     return count;
   }
 
-  /** Sorts by counting. A key is a row's size, shifted by 16, and its vertex. */
-  setRows(keys: Int32Array, count: number): void {
+  keepOrder(keys: Int32Array, count: number): void {
+    for (let at = 0; at < count; at++) this.rows[at] = keys[at] & VERTEX;
+    this.rowCount = count;
+  }
+
+  /** Sorts by counting. */
+  sortRows(keys: Int32Array, count: number): void {
     const { rows, placeOfSize } = this;
     let largest = 0;
     for (let at = 0; at < count; at++) {
@@ -61,7 +69,7 @@ export class MemberLevel {
       if (size > largest) largest = size;
     }
     for (let size = 1; size <= largest; size++) placeOfSize[size + 1] += placeOfSize[size];
-    for (let at = 0; at < count; at++) rows[placeOfSize[keys[at] >>> 16]++] = keys[at] & 0xffff;
+    for (let at = 0; at < count; at++) rows[placeOfSize[keys[at] >>> 16]++] = keys[at] & VERTEX;
     for (let size = 0; size <= largest + 1; size++) placeOfSize[size] = 0;
     this.rowCount = count;
   }

@@ -1,8 +1,9 @@
 import { closedNeighborhoods, lowestBit, popCount, wordsFor } from '../../../graph/bitset.js';
 import type { Graph } from '../../../graph/graph.js';
 import type { Board } from '../../board.js';
+import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 import { type BranchingTree, createPace } from '../packing/searchTree.js';
-import { MemberLevel } from './memberLevel.js';
+import { MemberLevel, VERTEX } from './memberLevel.js';
 import { orderByOrbits } from './orderByOrbits.js';
 
 // Chooses members, and never their private vertices, so each irredundant set is met once. The candidates
@@ -20,7 +21,7 @@ export class MemberTree implements BranchingTree {
   private readonly narrowRows: Int32Array;
   private readonly levels: MemberLevel[];
   private readonly members: Int32Array;
-  /** Each surviving row as its number of columns, shifted by 16, and its vertex. */
+  /** The keys of the rows that have survived so far. */
   private readonly keys: Int32Array;
   private readonly spoilers: Int32Array;
   private readonly common: Int32Array;
@@ -34,7 +35,7 @@ export class MemberTree implements BranchingTree {
     this.words = wordsFor(vertexCount);
     this.closed = closedNeighborhoods(graph);
     this.narrowRows = new Int32Array(vertexCount);
-    this.levels = [MemberLevel.root(vertexCount)];
+    this.levels = [MemberLevel.root(sparseFirstOrder(graph))];
     this.members = new Int32Array(vertexCount);
     this.keys = new Int32Array(vertexCount);
     this.spoilers = new Int32Array(this.words);
@@ -73,10 +74,14 @@ export class MemberTree implements BranchingTree {
     let count = this.keepRows(level, level.candidates, level.candidateCount, wanted);
     if (count < wanted) return 0;
     count = this.dropSpoilers(level, depth, count);
-    if (count < wanted || (this.mustDominate && !this.canDominate(level, count))) return 0;
+    while (count >= wanted && this.dropEmptyColumns(level, count)) {
+      count = this.mustDominate ? 0 : this.keepRows(level, this.keys, count, wanted);
+    }
+    if (count < wanted) return 0;
 
     this.pace.add(10 * count);
-    level.setRows(this.keys, count);
+    if (depth > 0) level.sortRows(this.keys, count);
+    else level.keepOrder(this.keys, count);
     level.branchPlaces = undefined;
     if (level.maySplitOrbits) {
       level.branchPlaces = orderByOrbits(this.graph, this.members.subarray(0, depth), level, wanted);
@@ -95,18 +100,19 @@ export class MemberTree implements BranchingTree {
     let count = 0;
     if (level.isNarrow) {
       for (let at = 0; at < rowCount; at++) {
-        const size = popCount(narrowRows[rows[at]] & narrowColumns);
-        keys[count] = (size << 16) | rows[at];
+        const v = rows[at] & VERTEX;
+        const size = popCount(narrowRows[v] & narrowColumns);
+        keys[count] = (size << 16) | v;
         // Adds 1 when 0 < size <= fullest. A branch here would be unpredictable.
         count += (-size & (size - fullest - 1)) >>> 31;
       }
       return count;
     }
     for (let at = 0; at < rowCount; at++) {
+      const v = rows[at] & VERTEX;
       let size = 0;
-      for (let word = 0; word < words; word++)
-        size += popCount(closed[rows[at] * words + word] & columns[word]);
-      if (size > 0 && size <= fullest) keys[count++] = (size << 16) | rows[at];
+      for (let word = 0; word < words; word++) size += popCount(closed[v * words + word] & columns[word]);
+      if (size > 0 && size <= fullest) keys[count++] = (size << 16) | v;
     }
     return count;
   }
@@ -129,21 +135,30 @@ export class MemberTree implements BranchingTree {
     this.pace.add(12 * depth * words);
     let kept = 0;
     for (let at = 0; at < count; at++) {
-      const v = keys[at] & 0xffff;
+      const v = keys[at] & VERTEX;
       keys[kept] = keys[at];
       kept += ~(spoilers[v >>> 5] >>> v) & 1;
     }
     return kept;
   }
 
-  private canDominate({ columns }: MemberLevel, count: number): boolean {
-    const { closed, words, keys } = this;
-    for (let word = 0; word < words; word++) {
-      let missed = columns[word];
-      for (let at = 0; at < count && missed; at++) missed &= ~closed[(keys[at] & 0xffff) * words + word];
-      if (missed) return false;
+  /** Drops the columns that no row has. True if there were any. */
+  private dropEmptyColumns(level: MemberLevel, count: number): boolean {
+    const { closed, words, keys, narrowRows } = this;
+    if (level.isNarrow) {
+      let empty = level.narrowColumns;
+      for (let at = 0; at < count && empty; at++) empty &= ~narrowRows[keys[at] & VERTEX];
+      level.narrowColumns ^= empty;
+      return empty !== 0;
     }
-    return true;
+    let dropped = 0;
+    for (let word = 0; word < words; word++) {
+      let empty = level.columns[word];
+      for (let at = 0; at < count && empty; at++) empty &= ~closed[(keys[at] & VERTEX) * words + word];
+      level.columns[word] ^= empty;
+      dropped |= empty;
+    }
+    return dropped !== 0;
   }
 
   /** Renumbers the columns into one word, if they fit. */
