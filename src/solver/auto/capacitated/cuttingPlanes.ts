@@ -13,7 +13,7 @@ export const cuttingPlanes: Engine = {
   share(instance) {
     const { graph } = instance;
     if (networkOf(instance).candidates.length > MAX_COLUMNS || edgeCount(graph) > MAX_EDGES) return 0;
-    if (isClustered(graph)) return 3;
+    if (isClustered(graph)) return 4;
     return edgeCount(graph) < 2.5 * graph.vertexCount ? 1.5 : 0.5;
   },
   divisible: true,

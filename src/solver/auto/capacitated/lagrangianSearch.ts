@@ -19,7 +19,7 @@ const LONG_CLIMB_FROM = 500;
 /** Raises the Lagrangian bound, on a graph of any size, and then branches on it where there is room. */
 export const lagrangianSearch: Engine = {
   name: 'Lagrangian branch and bound',
-  share: (instance) => (isClustered(instance.graph) ? 0.7 : 3),
+  share: (instance) => (isClustered(instance.graph) ? 0.5 : 3),
   divisible: true,
   search,
 };
