@@ -1,36 +1,19 @@
-import type { Problem } from '../problems/problems.js';
 import { fromCanonical } from '../runs/cache.js';
 import { poseProblem } from '../runs/poseProblem.js';
+import { type Solution, solutionOfRun } from '../runs/solutionOfRun.js';
 import type { StoredSet } from '../runs/tasks/inspect.js';
 import { unpackNumbers } from '../store/packing.js';
 import type { RunRecord } from '../store/runs.js';
 import type { Context } from './context.js';
 import { parseSolutionId, type SolutionKey } from './solutionId.js';
 
-export interface SolutionView {
+export interface SolutionView extends Solution {
   readonly key: SolutionKey;
-  readonly graphId: number;
-  readonly problem: Problem;
-  /** In the graph's own numbering. */
-  readonly members: Int32Array;
-  readonly lowerBound: number;
-  readonly upperBound: number;
-  readonly optimal: boolean;
-  readonly approximationRatio?: number | null;
 }
 
-export function solutionOfRun(run: RunRecord): SolutionView | null {
-  const { id, graphId, problem, members, lowerBound, upperBound, approximationRatio } = run;
-  if (!members) return null;
-  const bounds = { lowerBound: lowerBound!, upperBound: upperBound!, optimal: lowerBound === upperBound };
-  return {
-    key: { runId: id },
-    graphId,
-    problem,
-    members: unpackNumbers(members),
-    ...bounds,
-    approximationRatio,
-  };
+export function runSolution(run: RunRecord): SolutionView | null {
+  const solution = solutionOfRun(run);
+  return solution && { ...solution, key: { runId: run.id } };
 }
 
 export async function bestSolution(
@@ -54,7 +37,7 @@ export async function findSolution(context: Context, id: string): Promise<Soluti
   if ('graphId' in key)
     return (await context.loaders.graph.load(key.graphId)) ? bestSolution(context, key) : null;
   const run = await context.loaders.run.load(key.runId);
-  return run ? solutionOfRun(run) : null;
+  return run ? runSolution(run) : null;
 }
 
 /** All that a thread needs to check or draw the solution. */

@@ -2,16 +2,41 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { findUserError } from '../graph/userError.js';
-import { serveCommand } from './commands/serve.js';
-import { sweepCommand } from './commands/sweep.js';
-import { workerCommand } from './commands/worker.js';
-import { exitCodes } from './exitCodes.js';
+import { exitCodes, exitCodesHelp } from './exitCodes.js';
+import { tell } from './terminal.js';
+
+const commands = new Map<string, () => Promise<(program: Command) => void>>([
+  ['solve', async () => (await import('./commands/solve.js')).solveCommand],
+  ['sweep', async () => (await import('./commands/sweep.js')).sweepCommand],
+  ['convert', async () => (await import('./commands/convert.js')).convertCommand],
+  ['serve', async () => (await import('./commands/serve.js')).serveCommand],
+  ['worker', async () => (await import('./commands/worker.js')).workerCommand],
+]);
+
+const EXAMPLES = `
+Examples:
+  domchain solve network.gml --problem gamma
+  domchain solve --family 'queen(7)' --problem IR --svg queens.svg
+  nauty-geng -c 8 | domchain sweep --where 'ir < gamma'
+  domchain convert network.gml network.g6
+  domchain serve --port 4000
+  domchain solve --help
+`;
 
 const manifest = new URL('../../package.json', import.meta.url);
 const { version, description } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<string, string>;
 
-const program = new Command('domchain').description(description).version(version).exitOverride();
-for (const addCommand of [serveCommand, sweepCommand, workerCommand]) addCommand(program);
+const program = new Command('domchain')
+  .description(description)
+  .version(version)
+  .addHelpText('after', EXAMPLES + exitCodesHelp)
+  // Unlike a plain write, console.log does not mind a closed pipe.
+  .configureOutput({ writeOut: (text) => console.log(text.replace(/\n$/, '')) })
+  .exitOverride();
+
+// A command that is named starts without the code of the others.
+const named = commands.get(process.argv[2]);
+for (const load of named ? [named] : commands.values()) (await load())(program);
 
 try {
   await program.parseAsync();
@@ -20,7 +45,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? exitCodes.success : exitCodes.badInput;
   } else if (known) {
-    console.error(`domchain: ${known.message}`);
+    tell(known.message);
     process.exitCode = known.code === 'UNAVAILABLE' ? exitCodes.failure : exitCodes.badInput;
   } else {
     throw error;

@@ -42,7 +42,7 @@ export function readAnyFormat(
   return { ...result, warnings: [...result.warnings, warning] };
 }
 
-function formatOfName(fileName: string): GraphFormat | undefined {
+export function formatOfName(fileName: string): GraphFormat | undefined {
   const extension = fileName.toLowerCase().replace(/\.gz$/, '').split('.').slice(1).pop() ?? '';
   return formatNames.find((name) => formats[name].extensions.includes(extension));
 }

@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import type { Algorithm, Resolvers, SolveInput } from '../generated/schema.js';
 import { formatId, parseId, required } from '../ids.js';
 import { runPage } from '../paging.js';
-import { solutionOfRun } from '../solutions.js';
+import { runSolution } from '../solutions.js';
 
 function requireRun({ loaders }: Context, id: string): Promise<RunRecord> {
   return required('run', id, loaders.run.load(parseId('run', id)));
@@ -73,7 +73,7 @@ export const runResolvers: Resolvers = {
     id: ({ id }) => formatId('run', id),
     algorithm: ({ algorithm }) => algorithm as Algorithm,
     graph: ({ graphId }, _, context) => context.graph(graphId),
-    solution: solutionOfRun,
+    solution: runSolution,
     progress: (run) => run,
   },
 

@@ -1,5 +1,6 @@
 import type { WitnessKind } from '../../problems/problem.js';
 import { problems } from '../../problems/problems.js';
+import { witnessPairs } from '../../runs/witnessPairs.js';
 import type { Context } from '../context.js';
 import type { Resolvers } from '../generated/schema.js';
 import { picturePath } from '../http/pictures.js';
@@ -8,15 +9,14 @@ import { formatSolutionId } from '../solutionId.js';
 import { drawSolution, findSolution, type SolutionView, storedSet } from '../solutions.js';
 
 /** The witness as pairs of labels, if the problem has one of this kind. */
-async function witnessPairs(
+async function witnessOfKind(
   context: Context,
   solution: SolutionView,
   kind: WitnessKind,
 ): Promise<string[][] | null> {
   if (problems[solution.problem].witness !== kind) return null;
   const [set, labels] = await Promise.all([storedSet(context, solution), context.labels(solution.graphId)]);
-  const witness = await context.service.chores.onGraph('findWitness', set);
-  return labels.flatMap((label, v) => (witness[v] < 0 ? [] : [[label, labels[witness[v]]]]));
+  return witnessPairs(context.service, set, labels);
 }
 
 export const solutionResolvers: Resolvers = {
@@ -38,12 +38,12 @@ export const solutionResolvers: Resolvers = {
       return Array.from(members, (v) => labels[v]);
     },
     assignments: async (solution, _, context) =>
-      (await witnessPairs(context, solution, 'assignment'))?.map(([vertex, dominator]) => ({
+      (await witnessOfKind(context, solution, 'assignment'))?.map(([vertex, dominator]) => ({
         vertex,
         dominator,
       })) ?? null,
     privateNeighbors: async (solution, _, context) =>
-      (await witnessPairs(context, solution, 'privateNeighbor'))?.map(([vertex, neighbor]) => ({
+      (await witnessOfKind(context, solution, 'privateNeighbor'))?.map(([vertex, neighbor]) => ({
         vertex,
         neighbor,
       })) ?? null,
