@@ -51,8 +51,7 @@ whenChanged('src/api/generated/.stamp', generatorInputs, () => node('scripts/gen
 whenChanged('dist/.stamp', [...generatorInputs, 'src', 'scripts', 'tsconfig.json'], () => {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
-  // Types are checked by `npm run check`; leaving that out here makes the first start quicker.
-  node('node_modules/typescript/bin/tsc', '--noCheck');
+  node('scripts/compile.js');
   node('scripts/renderGraphiql.js');
   chmodSync('dist/cli/main.js', 0o755);
 });

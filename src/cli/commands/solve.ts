@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { defaultInputLimits } from '../../graph/inputLimits.js';
 import { problemNames, problems } from '../../problems/problems.js';
 import { defaultServiceLimits } from '../../runs/serviceLimits.js';
 import { type Algorithm, algorithmNames, algorithms } from '../../solver/algorithms.js';
@@ -76,10 +77,12 @@ export function solveCommand(program: Command): void {
     .option('--svg <file>', 'save a picture of the solution')
     .addHelpText('after', HELP);
   addServiceFlags(command, { logLevel: 'error', leastWorkers: 1 });
-  const readLimits = addLimitFlags(command, defaultServiceLimits);
+  const { maxQueueLength, maxTimeLimitSeconds, maxThreadMegabytes } = defaultServiceLimits;
+  const runLimits = { maxQueueLength, maxTimeLimitSeconds, maxThreadMegabytes };
+  const readLimits = addLimitFlags(command, { ...defaultInputLimits, ...runLimits });
 
   command.action(async (path: string | undefined, flags: SolveFlags) => {
-    const limits = readLimits();
+    const limits = { ...defaultServiceLimits, ...readLimits() };
     const request = await readRequest(path, flags, limits);
     // Loaded here, so that help and mistakes are answered without the store's code.
     const { solveAndPrint } = await import('../solve/solveAndPrint.js');
