@@ -44,8 +44,9 @@ export class GraphBuilder {
     if (known !== undefined) return known;
     checkLabel(id, this.limits, line);
     const { maxVertices } = this.limits;
-    if (this.ids.length >= maxVertices)
+    if (this.ids.length >= maxVertices) {
       throw limitExceeded('maxVertices', maxVertices, 'The number of vertices');
+    }
     this.vertexById.set(id, this.ids.length);
     return this.ids.push(id) - 1;
   }
@@ -99,10 +100,11 @@ export class GraphBuilder {
     const labels = this.attributes.chooseLabels(this.ids, (warning) => this.warn(warning));
     const capacities = this.attributes.capacities(this.ids.length);
     const twin = findRespelling(labels);
-    if (twin)
+    if (twin) {
       this.warn(
         `Two vertices are called ${quote(twin)}: their labels differ only in their Unicode spelling.`,
       );
+    }
     this.warnOfDropped(edgeCount(graph));
     return { graph, labels, ...(capacities && { capacities }), warnings: [...this.warnings] };
   }

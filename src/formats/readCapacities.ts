@@ -32,8 +32,9 @@ export function readCapacities(
   for (const { cells, text, line } of contentRows(source, delimiter)) {
     if (line <= columns.headerLine) continue;
     const capacity = parseCapacity(cells[columns.capacity] ?? '', line);
-    if (!cells[columns.vertex] || capacity === undefined)
+    if (!cells[columns.vertex] || capacity === undefined) {
       throw unexpected('a vertex and its capacity', text, line);
+    }
     const vertex = fromCell(cells[columns.vertex]);
     checkLabel(vertex, limits, line);
     if (capacities.has(vertex)) throw badInput(`The vertex ${quote(vertex)} is listed twice.`, line);
@@ -45,9 +46,13 @@ export function readCapacities(
 }
 
 function findColumns(rows: readonly Row[]): Columns {
-  for (const [index, { cells, line }] of rows.entries()) {
-    const capacity = cells.findIndex((cell) => /^cap(?:acity|acities)?\b/i.test(cell));
-    if (cells.length < 2 || cells.some(isReal) || !isReal(rows[index + 1]?.cells[capacity] ?? '')) continue;
+  const isHeading = (cell: string): boolean => /^cap(?:acity|acities)?\b/i.test(cell);
+  const header = rows.findLast(
+    ({ cells }) => cells.some(isHeading) && cells.filter(Boolean).length >= 2 && !cells.some(isReal),
+  );
+  if (header) {
+    const { cells, line } = header;
+    const capacity = cells.findIndex(isHeading);
     const matches = vertexHeadings.map((heading) =>
       cells.findIndex((cell, at) => at !== capacity && heading.test(cell)),
     );

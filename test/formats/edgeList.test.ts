@@ -43,6 +43,7 @@ describe('an edge list', () => {
     ["JavaScript's own names", '__proto__ constructor\n', '__proto__-constructor'],
     ['labels like DIMACS tags', 'c d\ne f\np q\n', 'c-d e-f p-q'],
     ['a very large first number', '2000000000 7\n', '2000000000-7'],
+    ['one edge from a word to 0', 'b,0\n', '0-b'],
     ['three weighted edges', '1 2 3\n2 3 4\n3 4 5\n', '1-2 2-3 3-4'],
   ])('may have %s', (_, text, graph) => {
     expect(outline(read(text))).toBe(graph);
@@ -109,6 +110,7 @@ describe('a table of capacities', () => {
 
   test.each([
     ['a,2\nb,-1\n', /^Line 2: .*whole number from 0.*"-1"/],
+    ['vertex,capacity\na,n/a\n', /^Line 2: .*"n\/a"/],
     ['a,2\nb,1.5\n', /^Line 2: /],
     ['a;2\nb;1,000\n', /^Line 2: /],
     ['a,2\nb,\n', /^Line 2: Expected a vertex and its capacity/],

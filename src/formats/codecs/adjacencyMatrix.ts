@@ -52,8 +52,9 @@ function read(source: string, limits: InputLimits): LabelledGraph {
       builder.hasWeights ||= value !== 0 && value !== 1;
     }
   }
-  if (index < order)
+  if (index < order) {
     throw badInput(`Expected ${counted(order, 'row')}, but found ${index}.`, lastLine(source));
+  }
   return builder.build();
 }
 
@@ -71,8 +72,9 @@ function rowPlacer(
     if (index === 0 && !builder.hasVertex(label) && /^[01]$/.test(label)) firstNumber = Number(label);
     if (label === String(firstNumber + index)) return index;
     const isInPlace = folded(label) === folded(columnLabels[index]);
-    if (firstNumber >= 0 || !(isInPlace || builder.hasVertex(label)))
+    if (firstNumber >= 0 || !(isInPlace || builder.hasVertex(label))) {
       throw unexpected('the label of a column', label, line);
+    }
     const vertex = builder.hasVertex(label) ? builder.vertex(label) : index;
     if (placed.has(vertex)) throw badInput(`The row ${quote(label)} is listed twice.`, line);
     placed.add(vertex);

@@ -98,8 +98,9 @@ class GmlReader {
         continue;
       }
       const value = this.readValue();
-      if (depth === 1 && (key === 'node' || key === 'edge'))
+      if (depth === 1 && (key === 'node' || key === 'edge')) {
         throw unexpected(`"[" after "${key}"`, value, line);
+      }
       if (keptKey.test(key) || VertexAttributes.isKept(key)) {
         if (!fields.has(key)) fields.set(key, { value, line });
       } else if (scanner.line === line && /^[a-z]/i.test(value) && /["\d-]/.test(scanner.peek() ?? '')) {

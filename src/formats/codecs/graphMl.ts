@@ -108,8 +108,9 @@ class GraphMlReader {
 
   private openNode(element: Element, attributes: Record<string, string>): void {
     const vertex = (element.vertex = this.builder.declareVertex(this.required(attributes, 'id'), this.line));
-    for (const [attribute, value] of this.defaults)
+    for (const [attribute, value] of this.defaults) {
       this.builder.attributes.set(vertex, attribute, value, this.line);
+    }
   }
 
   private openEdge(element: Element, attributes: Record<string, string>): void {
@@ -134,8 +135,9 @@ class GraphMlReader {
     const value = element?.text.trim();
     if (!element?.attribute || !value) return;
     if (element.name === 'default') this.defaults.set(element.attribute, value);
-    else if (element.vertex !== undefined)
+    else if (element.vertex !== undefined) {
       this.builder.attributes.set(element.vertex, element.attribute, value, this.line);
+    }
   }
 
   private required(attributes: Record<string, string>, name: string): string {
@@ -150,8 +152,9 @@ function write(labelled: LabelledGraph): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
   ];
-  if (labelled.capacities)
+  if (labelled.capacities) {
     lines.push('  <key id="capacity" for="node" attr.name="capacity" attr.type="int"/>');
+  }
   lines.push('  <graph edgedefault="undirected">');
   ids.forEach((id, vertex) => {
     const capacity = capacityOf(labelled, vertex);

@@ -46,8 +46,9 @@ function read(source: string, limits: InputLimits): LabelledGraph {
   const indexCount = banner.isCoordinate ? 2 : 0;
   let listed = 0;
   for (const { text, line } of lines) {
-    if (++listed > stated)
+    if (++listed > stated) {
       throw unexpected(`the end after ${counted(stated, 'entry', 'entries')}`, text, line);
+    }
     const fields = words(text);
     const width = indexCount + banner.valueCount;
     // Some files that call themselves patterns have values all the same.
@@ -87,8 +88,9 @@ function readSize(size: Line | undefined, banner: Banner, source: string): { ord
     throw unexpected(`the size line "${expected}"`, size?.text, size?.line ?? lastLine(source));
   }
   const [order, columns, entries] = fields.map((word) => parseCount(word, 'a whole number', size.line));
-  if (order !== columns)
+  if (order !== columns) {
     throw badInput(`Expected a square matrix, but it is ${order} by ${columns}.`, size.line);
+  }
   if (banner.isCoordinate) return { order, stated: entries };
   if (banner.symmetry === 'general') return { order, stated: order * order };
   return { order, stated: (order * (banner.symmetry === 'skew-symmetric' ? order - 1 : order + 1)) / 2 };

@@ -19,12 +19,13 @@ export const metis: Format = {
   read,
   write({ graph }) {
     const lines = [SIGNATURE, `${graph.vertexCount} ${edgeCount(graph)}`];
-    for (let v = 0; v < graph.vertexCount; v++)
+    for (let v = 0; v < graph.vertexCount; v++) {
       lines.push(
         neighbors(graph, v)
           .map((u) => u + 1)
           .join(' '),
       );
+    }
     return joinLines(lines);
   },
 };

@@ -49,11 +49,13 @@ function read(source: string, limits: InputLimits): LabelledGraph {
   const vertexOf = (end: unknown, index: number): number => {
     if (numbersArePositions && typeof end === 'number' && end in nodes) return end;
     const id = idText(isObject(end) ? (end.id ?? end.index) : end);
-    if (id === undefined)
+    if (id === undefined) {
       throw unexpected(`a source and a target in link ${index + 1}`, JSON.stringify(links[index]));
+    }
     const vertex = builder.hasVertex(id) ? builder.vertex(id) : vertexByName.get(id);
-    if (vertex === undefined)
+    if (vertex === undefined) {
       throw badInput(`Unknown vertex ${quote(id)} in link ${index + 1}: there is no such node.`);
+    }
     return vertex;
   };
   links.forEach((link, index) => {
@@ -76,8 +78,9 @@ function findGraph(json: unknown): Fields {
   if (graph) return graph;
   const graphs = Array.isArray(listed) ? listed.filter(hasNodes) : [];
   if (graphs.length > 1) throw severalGraphs();
-  if (graphs.length === 0)
+  if (graphs.length === 0) {
     throw badInput('Expected a JSON object with "nodes" and "links", but there are no "nodes".');
+  }
   return graphs[0];
 }
 

@@ -83,8 +83,9 @@ class PajekReader {
     if (this.vertexCount >= 0) throw severalGraphs(headingLine);
     const vertexCount = (this.vertexCount = parseCount(counts[0], 'the number of vertices', headingLine));
     this.builder.numberVertices(vertexCount, 1);
-    if (counts[1] && counts[1] !== '0')
+    if (counts[1] && counts[1] !== '0') {
       this.firstModeCount = parseVertex(counts[1], vertexCount, headingLine) + 1;
+    }
     const listed = new Set<number>();
     return {
       readLine: ({ text, line }) => {

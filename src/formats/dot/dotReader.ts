@@ -119,8 +119,9 @@ export class DotReader {
     for (let id = firstId; ; id = this.expectId('a node')) {
       const isNew = !builder.hasVertex(id);
       const vertex = builder.vertex(id, scanner.line);
-      if (isNew)
+      if (isNew) {
         scope.forEachNodeDefault((value, name) => this.setAttribute(vertex, id, name, value, scanner.line));
+      }
       if (scope.depth > 1) this.mentions.push(vertex);
       nodes.set(vertex, id);
       while (scanner.accept(':')) this.expectId('a port');

@@ -37,8 +37,9 @@ export function decodeSparse6(
       else if (v < vertexCount) ends.push(x, v);
       step = stepLength = 0;
     }
-    if (ends.length > 2 * limits.maxEdges)
+    if (ends.length > 2 * limits.maxEdges) {
       throw limitExceeded('maxEdges', limits.maxEdges, 'The number of edges');
+    }
   }
   // Padding is shorter than a character and, after its first bit, all ones.
   const afterFirstBit = stepLength === 0 ? 0 : (1 << (stepLength - 1)) - 1;

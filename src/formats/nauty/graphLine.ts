@@ -9,13 +9,15 @@ const header = /^>>(?:graph|sparse|digraph)6<<\s*/;
 /** A line without its optional header. */
 export function encodedGraph(text: string, line: number): string {
   const encoded = text[0] === '>' ? text.replace(header, '') : text;
-  if (encoded[0] === '&')
+  if (encoded[0] === '&') {
     throw badInput('Expected graph6 or sparse6, but found digraph6. Convert it with underlyingg.', line);
-  if (encoded[0] === ';')
+  }
+  if (encoded[0] === ';') {
     throw badInput(
       'Expected graph6 or sparse6, but found incremental sparse6. Convert it with copyg -s.',
       line,
     );
+  }
   return encoded;
 }
 

@@ -34,8 +34,9 @@ export function edgeColumns(rows: readonly Row[], mayGuess: boolean): EdgeColumn
   for (const [index, header] of rows.entries()) {
     if (header.cells.length >= 2 && header.cells.every(isReal)) break;
     const named = namedColumns(header.cells);
-    if (!named || isSentence(header, rows[index + 1]) || continuesEdges(header, rows.slice(0, index)))
+    if (!named || isSentence(header, rows[index + 1]) || continuesEdges(header, rows.slice(0, index))) {
       continue;
+    }
     const shift = Number(hasRowNames(header, rows[index + 1]));
     const warning = index > 0 ? `Skipped the title above the header on line ${header.line}.` : undefined;
     return { source: named.source + shift, target: named.target + shift, header, warning };

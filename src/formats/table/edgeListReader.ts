@@ -5,6 +5,7 @@ import type { GraphBuilder } from '../graphBuilder.js';
 import { isComment } from '../text/lines.js';
 import { isReal, isWhole } from '../text/numbers.js';
 import { unexpected } from '../text/wording.js';
+import { words } from '../text/words.js';
 import { fromCell } from './cells.js';
 import type { EdgeColumns } from './edgeColumns.js';
 import type { EdgeListComments } from './edgeListComments.js';
@@ -57,8 +58,9 @@ export class EdgeListReader {
 
   finish(): LabelledGraph {
     const result = this.builder.build();
-    if (this.first && this.isProse(this.first.row, result))
+    if (this.first && this.isProse(this.first.row, result)) {
       throw unclearColumns(this.first.row.text, this.first.row.line);
+    }
     const doubt = this.doubtAboutFirstRow(result);
     return doubt ? { ...result, warnings: [...result.warnings, doubt] } : result;
   }
@@ -79,13 +81,9 @@ export class EdgeListReader {
   }
 
   /** The cells without alignment, a comment at the end, or NetworkX's dictionary of attributes. */
-  private dataCells({ cells, text, line }: Row): string[] {
-    if (this.delimiter === '\t' && !this.columns.header) {
-      cells =
-        cells.length === 1
-          ? text.split(/\s+/, 9)
-          : cells.filter((cell, at) => cell || at < this.columns.source);
-    }
+  private dataCells(row: Row): string[] {
+    const { text, line } = row;
+    const cells = this.delimiter === '\t' && !this.columns.header ? this.unaligned(row) : row.cells;
     if (cells.length === 2 && this.delimiter !== ' ' && /^\d+\s+#\s/.test(cells[1]) && isWhole(cells[0])) {
       return [cells[0], cells[1].split(/\s/, 1)[0]];
     }
@@ -97,14 +95,21 @@ export class EdgeListReader {
     return cells.slice(0, dictionary);
   }
 
+  /** Typed lists mix tabs with spaces, or use several. But in a row of the usual width a gap is a gap. */
+  private unaligned({ cells, text }: Row): string[] {
+    if (cells.length === this.first?.width) return cells;
+    if (cells.length === 1 && !this.first?.row.text.includes(' ')) return words(text);
+    return cells.filter((cell, at) => cell !== '' || at < this.columns.source);
+  }
+
   private noteExtraCells(cells: readonly string[], line: number): void {
     const { source, target, header } = this.columns;
     cells.forEach((cell, column) => {
       if (column === source || column === target || cell === '') return;
       if (/^directed$/i.test(cell)) this.builder.hasDirections = true;
-      else if (header ? /weight/i.test(header.cells[column] ?? '') : isReal(cell))
+      else if (header ? /weight/i.test(header.cells[column] ?? '') : isReal(cell)) {
         this.builder.hasWeights = true;
-      else if (!this.hasOtherColumns) {
+      } else if (!this.hasOtherColumns) {
         this.hasOtherColumns = true;
         const edge = `an edge between ${quote(cells[source])} and ${quote(cells[target])}`;
         this.builder.warn(`Dropped extra columns: read line ${line} as ${edge}, and so on.`);
@@ -126,8 +131,9 @@ export class EdgeListReader {
 
   /** The first row may be a header that we do not know, or the counts that some programs write there. */
   private doubtAboutFirstRow({ graph, labels }: LabelledGraph): string | undefined {
-    if (!this.first || this.columns.header || this.comments.namesColumns || this.edgeRows < 3)
+    if (!this.first || this.columns.header || this.comments.namesColumns || this.edgeRows < 3) {
       return undefined;
+    }
     const { cells, text, line } = this.first.row;
     const isCounts = Number(cells[1]) === this.edgeRows - 1 && Number(cells[0]) >= labels.length - 2;
     const isHeader =

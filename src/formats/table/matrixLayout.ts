@@ -47,12 +47,15 @@ export function matrixLayout(source: string, delimiter: Delimiter): MatrixLayout
   const hasCorner =
     head[0] === '' ? !head.slice(1).includes('') : !isEntry(head[0] ?? '') && head[1] === second[0];
   if (hasCorner && isDistinct(head.slice(1))) return labelled(head.slice(1), true);
-  if (second.length === first.length + 1 && head.includes(second[0]) && isDistinct(head))
+  if (second.length === first.length + 1 && head.includes(second[0]) && isDistinct(head)) {
     return labelled(head, true);
-  if (!head.slice(1).every(isEntry))
+  }
+  if (!head.slice(1).every(isEntry)) {
     return isEntry(second[0] ?? '') ? labelled(head, false) : labelled(head.slice(1), true);
-  if (!isEntry(head[0] ?? '') && !isReal(second[0] ?? ''))
+  }
+  if (!isEntry(head[0] ?? '') && !isReal(second[0] ?? '')) {
     return { order: first.length - 1, hasRowLabels: true, rows: rowsFrom(0) };
+  }
 
   // Labels that are numbers show only in one row or column too many.
   if (width >= 3 && countsUp(head) && firstColumn(rowsFrom(0)(), width + 2).length === width + 1) {

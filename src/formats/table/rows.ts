@@ -45,8 +45,9 @@ export function* rowsOf(source: string, delimiter: Delimiter): Generator<Row, un
 }
 
 export function* contentRows(source: string, delimiter: Delimiter): Generator<Row, undefined> {
-  for (const row of rowsOf(source, delimiter))
+  for (const row of rowsOf(source, delimiter)) {
     if (!isComment(row.text) && !/^sep=.?$/.test(row.text)) yield row;
+  }
 }
 
 function splitAtSpaces(text: string, line: number): string[] {
@@ -82,8 +83,9 @@ function parseQuoted(chunk: string, delimiter: Delimiter, firstLine: number): Ro
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = String(error.raw);
-    if (error.code === 'CSV_QUOTE_NOT_CLOSED')
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED') {
       return firstLine + lineAt(chunk, chunk.length - row.length) - 1;
+    }
     throw unexpected('a separator after the closing quote', row.trim(), firstLine + Number(error.lines) - 1);
   }
 }

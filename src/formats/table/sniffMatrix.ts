@@ -22,12 +22,15 @@ export function sniffMatrix({ text, lines }: Opening): Fit {
   const { order, columnLabels, hasRowLabels, hasEmptyCorner } = layout;
   const rows = take(layout.rows(), 12);
   const corner = rows.map(({ cells }) => cells.slice(Number(hasRowLabels), 100).map(entryValue));
-  if (rows.length === 0 || share(corner.flat(), Number.isNaN) > 1 / 4) return Fit.none;
+  if (rows.length === 0) {
+    return hasEmptyCorner && order >= 3 && !namedColumns(columnLabels ?? []) ? Fit.likely : Fit.none;
+  }
+  if (share(corner.flat(), Number.isNaN) > 1 / 4) return Fit.none;
 
   const hasZeroDiagonal = corner.every((row, u) => row[u] === 0);
   const isLabelledPair = rows.length === 2 && hasZeroDiagonal;
   if (rowsMatchColumns(layout, rows) && (order >= 3 || hasEmptyCorner || isLabelledPair)) return Fit.likely;
-  if (namedColumns(columnLabels ?? [])) return Fit.none;
+  if (namedColumns(columnLabels ?? []) || (order === 1 && hasRowLabels)) return Fit.none;
 
   const isBinary = corner.flat().every(isBit);
   const isSymmetric = corner.every((row, u) => corner.every((other, v) => row[v] === other[u]));

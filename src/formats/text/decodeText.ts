@@ -36,8 +36,9 @@ function decodeBytes(bytes: Buffer): DecodedText {
   }
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), warnings: [] };
   const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
-  if (declared && iconv.encodingExists(declared))
+  if (declared && iconv.encodingExists(declared)) {
     return { text: iconv.decode(bytes, declared), warnings: [] };
+  }
   refuseDamagedUtf8(bytes);
   // Node 20's own TextDecoder reads Windows-1252 as Latin-1, which loses the euro sign and curly quotes.
   return {

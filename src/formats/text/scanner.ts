@@ -53,8 +53,9 @@ export class Scanner {
       } else break;
     }
     this.position = position;
-    for (; this.nextLineBreak < position; this.line++)
+    for (; this.nextLineBreak < position; this.line++) {
       this.nextLineBreak = lineEnd(source, this.nextLineBreak + 1);
+    }
   }
 
   unexpected(expected: string): UserError {

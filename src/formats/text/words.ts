@@ -5,8 +5,9 @@ import { unexpected } from './wording.js';
 export const MOST_FIELDS = 2 ** 22;
 
 export function checkFieldCount(fields: string[]): string[] {
-  if (fields.length > MOST_FIELDS)
+  if (fields.length > MOST_FIELDS) {
     throw limitExceeded('maxFields', MOST_FIELDS, 'The number of fields in a line');
+  }
   return fields;
 }
 
