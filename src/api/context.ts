@@ -16,6 +16,7 @@ export interface Api {
 export class Context {
   readonly service: Service;
   private cachedLoaders: Loaders | undefined;
+  private readonly graphs = new Map<number, Promise<GraphRecord>>();
   private itemCount = 0;
 
   constructor(
@@ -35,6 +36,7 @@ export class Context {
   /** Forgets what was loaded, after a change to the store. */
   reload(): void {
     this.cachedLoaders = undefined;
+    this.graphs.clear();
   }
 
   /** Each event of a subscription is a response of its own. */
@@ -54,8 +56,10 @@ export class Context {
     );
   }
 
+  /** DataLoader answers a repeated key a tick late, which would split the batches that follow from it. */
   graph(id: number): Promise<GraphRecord> {
-    return required('graph', id, this.loaders.graph.load(id));
+    if (!this.graphs.has(id)) this.graphs.set(id, required('graph', id, this.loaders.graph.load(id)));
+    return this.graphs.get(id)!;
   }
 
   async content(graphId: number): Promise<GraphContent> {

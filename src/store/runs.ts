@@ -1,3 +1,4 @@
+import { UserError } from '../graph/userError.js';
 import type { Problem } from '../problems/problems.js';
 import type { Queries } from './database.js';
 import type { Prisma, Run } from './generated/sqlite/client.js';
@@ -17,10 +18,17 @@ export function isFinished({ status }: { readonly status: RunStatus }): boolean 
   return !UNFINISHED.includes(status);
 }
 
+const FOREIGN_KEY_VIOLATION = 'P2003';
+
 const largeColumns = { capacities: true, canonicalOrder: true } as const;
 
 export async function insertRun(db: Queries, data: NewRun): Promise<RunRecord> {
-  return (await db.run.create({ data, omit: largeColumns })) as RunRecord;
+  try {
+    return (await db.run.create({ data, omit: largeColumns })) as RunRecord;
+  } catch (error) {
+    if ((error as { code?: string }).code !== FOREIGN_KEY_VIOLATION) throw error;
+    throw new UserError('NOT_FOUND', 'The graph has just been deleted.');
+  }
 }
 
 export async function findRuns(db: Queries, ids: readonly number[]): Promise<RunRecord[]> {
