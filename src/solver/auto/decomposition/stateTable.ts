@@ -19,7 +19,7 @@ export interface StateTable {
 
 /** A table under construction. Rows are appended blindly, and `deduplicate` keeps the cheapest of each key. */
 export class RowBuffer {
-  rows = new Int32Array(256);
+  rows: Int32Array = new Int32Array(256);
   /** The offset after the last row. */
   end = 0;
   /** Open addressing: the offset of a row's key, or 0. It covers the rows before `indexedEnd`. */
