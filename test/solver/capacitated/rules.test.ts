@@ -7,6 +7,7 @@ import { inferiors } from '../../../src/solver/auto/capacitated/inferiors.js';
 import { FREE, IN, Lagrangian, OUT } from '../../../src/solver/auto/capacitated/lagrangian.js';
 import { moveLargestFirst } from '../../../src/solver/auto/capacitated/moveLargestFirst.js';
 import { networkOf } from '../../../src/solver/auto/capacitated/network.js';
+import { pricedSolution } from '../../../src/solver/auto/capacitated/pricedSolution.js';
 import { reduce } from '../../../src/solver/auto/capacitated/reduce.js';
 import { shortfall } from '../../../src/solver/auto/linear/coveringProgram.js';
 import { definitions, exhaustiveOptimum } from '../../support/exhaustive.js';
@@ -15,6 +16,13 @@ import { nearTree, PROBLEM, smallCases, withCapacities } from './instances.js';
 const cases = smallCases(1, 240);
 const maskOf = (vertices) => vertices.reduce((mask, v) => mask | (1 << v), 0);
 const subsetsOf = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+
+function resultOf(search) {
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
 
 test('some optimum holds the forced vertices, and no inferior without its better', () => {
   let relations = 0;
@@ -100,13 +108,20 @@ test('no prices lift the Lagrangian bound above a solution that agrees with the 
     );
     let highest = 0;
     for (let step = 0; step < 60; step++) {
-      const search = lagrangian.evaluate();
-      let result = search.next();
-      while (!result.done) result = search.next();
-      highest = Math.max(highest, result.value);
+      highest = Math.max(highest, resultOf(lagrangian.evaluate()));
       lagrangian.step(2 * random.fraction(), 0.5);
     }
     expect(highest).toBeLessThanOrEqual(members.length);
+  }
+});
+
+test('any prices give a valid greedy solution', () => {
+  const random = new Random(6);
+  for (const { instance } of cases) {
+    const network = networkOf(instance);
+    const lagrangian = new Lagrangian(network);
+    for (const v of network.needyVertices) lagrangian.price[v] = random.below(3) / 3;
+    expect(checkSolution(PROBLEM, instance, resultOf(pricedSolution(network, lagrangian))).valid).toBe(true);
   }
 });
 

@@ -1,5 +1,5 @@
 import { Pace } from '../decomposition/pace.js';
-import { IndexedSet } from './indexedSet.js';
+import { IndexedSet } from '../indexedSet.js';
 import type { Network } from './network.js';
 
 const NOBODY = -1;

@@ -5,12 +5,12 @@ import { Assignment } from './assignment.js';
 import { climbPrices, FIRST_CLIMB } from './climbPrices.js';
 import { Lagrangian } from './lagrangian.js';
 import { type Network, networkOf } from './network.js';
+import { pricedSolution } from './pricedSolution.js';
 import { SwapSearch } from './swapSearch.js';
 
 /** With more candidates than this a proof by branching is unlikely, so a good solution matters most. */
 const LARGE = 600;
 const WEIGHT_PER_PRICE = 500;
-const EASY_PATIENCE = 300;
 
 const sizeOf = (instance: Instance): number => networkOf(instance).candidates.length;
 
@@ -25,13 +25,12 @@ export const firstLocalSearch: Engine = {
 /** Starts from Lagrangian prices, which are about the weights that the walk would take long to learn. */
 export const lastingLocalSearch: Engine = {
   name: 'lasting local search',
-  share: (instance) => (sizeOf(instance) > LARGE ? 4 : 0.2 + sizeOf(instance) / LARGE),
+  share: (instance) => (sizeOf(instance) > LARGE ? 6 : 0.2 + sizeOf(instance) / LARGE),
   *search(instance, board) {
     const network = networkOf(instance);
-    // On a large graph the prices take a while, and the easy gains come first.
-    if (sizeOf(instance) > LARGE) yield* improve(network, undefined, EASY_PATIENCE, board);
     const lagrangian = new Lagrangian(network);
     yield* climbPrices(lagrangian, FIRST_CLIMB, board);
+    board.offer(yield* pricedSolution(network, lagrangian));
     yield* improve(network, lagrangian.price, Infinity, board);
   },
 };
@@ -55,6 +54,10 @@ function* improve(
   for (const v of network.needyVertices) {
     if (assignment.server[v] < 0) assignment.place(v, Infinity);
     if (assignment.server[v] < 0) walk.add(v);
+    if (pace.isDue()) yield;
+  }
+  for (const v of chosen.items.slice(0, chosen.size).reverse()) {
+    walk.closeIfRedundant(v);
     if (pace.isDue()) yield;
   }
   for (let swaps = 0; swaps < patience && !board.closed;) {

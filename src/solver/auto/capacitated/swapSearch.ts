@@ -1,6 +1,6 @@
 import { Random } from '../../../graph/random.js';
 import type { Assignment } from './assignment.js';
-import { IndexedSet } from './indexedSet.js';
+import { IndexedSet } from '../indexedSet.js';
 import type { Network } from './network.js';
 
 const { min } = Math;
@@ -36,8 +36,7 @@ export class SwapSearch {
     this.memberList = new Int32Array(vertexCount);
     this.memberList.set(network.forcedVertices);
     this.isMember = network.forced.slice();
-    // Low guesses get every member measured early, but hubs last, since they are slow to measure.
-    this.knownLoss = Float64Array.from(network.capacity, (capacity) => capacity >> 4);
+    this.knownLoss = new Float64Array(vertexCount);
     this.measuredAt = new Float64Array(vertexCount);
     this.changedAt = new Float64Array(vertexCount);
     for (const v of network.forcedVertices) this.assignment.open(v);
@@ -129,10 +128,19 @@ export class SwapSearch {
       if (this.isCheaper(other, best)) best = other;
     }
     assignment.pace.add(scanned);
-    assignment.close(best);
-    chosen.delete(best);
-    this.isMember[best] = 0;
-    changedAt[best] = clock;
+    this.remove(best);
+  }
+
+  closeIfRedundant(v: number): void {
+    this.knownLoss[v] = this.assignment.lossOfClosing(v, Infinity);
+    if (this.knownLoss[v] === 0) this.remove(v);
+  }
+
+  private remove(v: number): void {
+    this.assignment.close(v);
+    this.chosen.delete(v);
+    this.isMember[v] = 0;
+    this.changedAt[v] = this.clock;
   }
 
   private isCheaper(u: number, v: number): boolean {

@@ -1,5 +1,5 @@
 import { Random } from '../../../graph/random.js';
-import { IndexedSet } from '../capacitated/indexedSet.js';
+import { IndexedSet } from '../indexedSet.js';
 import type { Cover } from './cover.js';
 
 // Row weighting, after Gao, Yao, Weise and Li, "An efficient local search heuristic with row weighting for
