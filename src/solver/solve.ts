@@ -5,6 +5,7 @@ import { type Capacities, createInstance } from '../problems/createInstance.js';
 import type { Instance } from '../problems/problem.js';
 import { type Problem, problems } from '../problems/problems.js';
 import { type Algorithm, algorithms, checkAlgorithm } from './algorithms.js';
+import { isWorthAPause } from './auto/solveComponents.js';
 import { Board } from './board.js';
 import { Reporter, type SolveProgress } from './reporter.js';
 import { Seat } from './team/seat.js';
@@ -61,7 +62,8 @@ export function solve(graph: Graph, options: RunOptions): SolveResult {
 
   const search = algorithms[algorithm].search({ problem, instance, subsetFraction }, board);
   const deadline = started + timeLimitSeconds * 1000;
-  let nextReport = started + FIRST_REPORT_MS;
+  // Reducing a large graph is one long step, so its first solution is reported before that.
+  let nextReport = started + (isWorthAPause(instance) ? 0 : FIRST_REPORT_MS);
   let completed: boolean;
   while (!(completed = search.next().done === true)) {
     seat?.exchange();

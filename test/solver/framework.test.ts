@@ -99,6 +99,12 @@ test.each(problemNames)('a run of %s that is stopped at its first pause has a so
   expect(lowerBound <= optimum && optimum <= upperBound).toBe(true);
 });
 
+test('a large graph has its first solution reported before any reduction', () => {
+  const reports = [];
+  solve(path(20_000), { problem: 'INDEPENDENCE', onProgress: (report) => reports.push(report) });
+  expect(reports[0]).toMatchObject({ lowerBound: 10_000, upperBound: 20_000, nodes: 0 });
+});
+
 describe('solve', () => {
   const graph = randomGraph(new Random(13), 150, 0.1);
   const problem = 'UPPER_IRREDUNDANCE';

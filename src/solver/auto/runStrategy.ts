@@ -19,6 +19,7 @@ export function* runStrategy(strategy: Strategy, instance: Instance, board: Boar
 
 function* reduceAndSolve(strategy: Strategy, instance: Instance, board: Board): Search {
   if (closeAtOnce(strategy, instance, board)) return;
+  if (isWorthAPause(instance)) yield;
   const reduction = strategy.reduce?.(instance);
   if (isWorthAPause(instance)) yield;
   yield* reduction ? solveKernel(strategy, reduction, board) : solveComponents(strategy, instance, board);
