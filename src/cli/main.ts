@@ -11,6 +11,7 @@ const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ['convert', async () => (await import('./commands/convert.js')).convertCommand],
   ['serve', async () => (await import('./commands/serve.js')).serveCommand],
   ['worker', async () => (await import('./commands/worker.js')).workerCommand],
+  ['copy', async () => (await import('./commands/copy.js')).copyCommand],
 ]);
 
 const EXAMPLES = `

@@ -19,8 +19,12 @@ const PRAGMAS = `
   PRAGMA journal_size_limit = 64000000;
 `;
 
+export function sqlitePath(url: string): string {
+  return url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, '');
+}
+
 export async function openSqlite(url: string, options: DialectOptions): Promise<Database> {
-  const connection = connect(url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''));
+  const connection = connect(sqlitePath(url));
   try {
     await connection.script(PRAGMAS);
     await connection.atomically(() =>
