@@ -34,7 +34,9 @@ export function webSocketProtocol(api: Api): Server<Peer> {
   return makeServer<Record<string, unknown> | undefined, Peer>({
     onConnect({ connectionParams }) {
       try {
-        checkToken(connectionParams?.authorization ?? connectionParams?.Authorization, api.token);
+        // The explorers pass on their users' headers, in whatever case those were typed.
+        const header = Object.entries(connectionParams ?? {}).find(([name]) => /^authorization$/i.test(name));
+        checkToken(header?.[1], api.token);
         return true;
       } catch {
         return false;
