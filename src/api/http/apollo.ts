@@ -12,6 +12,7 @@ import { exampleOperations } from '../exampleOperations.js';
 import { checkOperation } from '../limits/checkOperation.js';
 import { presentError } from '../presentError.js';
 import { schema } from '../schema.js';
+import { plainJsonStatus } from './plainJsonStatus.js';
 
 export function createApollo({ service: { log }, limits }: Api): ApolloServer<Context> {
   const operationLimits: ApolloServerPlugin<Context> = {
@@ -44,6 +45,7 @@ export function createApollo({ service: { log }, limits }: Api): ApolloServer<Co
     formatError: (_, error) => presentError(error, log),
     plugins: [
       operationLimits,
+      plainJsonStatus,
       ApolloServerPluginLandingPageLocalDefault({
         document: exampleOperations,
         embed: { runTelemetry: false },
