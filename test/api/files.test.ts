@@ -4,7 +4,7 @@ import { samples } from '../formats/support.js';
 import { startServer } from '../support/server.js';
 
 const base64 = (content) => Buffer.from(content).toString('base64');
-const triangleWithTail = { edges: ['ab', 'bc', 'ca', 'cd'].map((edge) => [...edge]) };
+const triangleWithTail = { edges: ['ab', 'bc', 'ca', 'cd', 'de'].map((edge) => [...edge]) };
 
 let server;
 beforeAll(async () => (server = await startServer({ env: { DOMCHAIN_WORKERS: '1' } })));

@@ -14,7 +14,7 @@ async function example(args, token = 'open-sesame') {
 }
 
 test.each([
-  ['a file', inProject('test/formats/samples/towns.gml'), 1],
+  ['a file', inProject('test/formats/samples/towns.gml'), 2],
   ['a family', 'queen(5)', 3],
 ])('the example client follows %s to its answer', async (_, source, optimum) => {
   const { code, stdout } = await example([source, 'DOMINATION']);

@@ -69,7 +69,6 @@ test(
     await page.locator('.graphiql-doc-explorer').getByText('SolveRun', { exact: true }).waitFor();
     expect(page.workers().length).toBeGreaterThan(0);
     expect(faults).toEqual([]);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
     await page.close();
   },
   TIMEOUT_MS,
