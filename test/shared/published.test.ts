@@ -12,26 +12,17 @@ const published = readJsonLines(shared('reference/published.jsonl'));
 
 /** Up to these sizes AUTO must give a proof, however long it takes. In the other series, it must prove all. */
 const provedUpTo = {
-  'file cds': 14,
-  'file IR': 56,
-  'queen gamma': 8,
-  'queen ir': 8,
-  'queen i': 8,
+  'queen gamma': 12,
+  'queen ir': 11,
+  'queen i': 13,
   'queen Gamma': 0,
-  'queen IR': 7,
-  'king IR': 7,
-  'king gamma': 15,
-  'knight gamma': 8,
-  'knight i': 8,
-  'grid gamma': 9,
-  'torus gamma': 7,
-  'hypercube gamma': 6,
-  'rook IR': 6,
-  'bishop gamma': 8,
-  'bishop i': 8,
-  'mycielski IR': 6,
-  'mycielski Gamma': 6,
-  'kneser gamma': 8,
+  'queen IR': 9,
+  'knight gamma': 13,
+  'knight i': 13,
+  'grid gamma': 12,
+  'torus gamma': 11,
+  'hypercube gamma': 7,
+  'rook IR': 9,
 };
 /** Larger rows get this long. Proved or not, their bounds must hold the published value. */
 const SHORT_RUN_SECONDS = 0.1;
