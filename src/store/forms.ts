@@ -1,5 +1,5 @@
-import { joinSql, type Queries, sql } from './database.js';
-import { inPieces } from './inPieces.js';
+import { insertRows, textList } from './bulk.js';
+import type { Queries } from './database.js';
 
 interface Form {
   readonly id: number;
@@ -7,14 +7,11 @@ interface Form {
 }
 
 export async function findFormIds(db: Queries, hashes: readonly string[]): Promise<Map<string, number>> {
-  const ids = new Map<string, number>();
-  for (const piece of inPieces(hashes, 1)) {
-    const forms = await db.$queryRaw<
-      Form[]
-    >`SELECT "id", "hash" FROM "Form" WHERE "hash" IN (${joinSql(piece)})`;
-    for (const { hash, id } of forms) ids.set(hash, id);
-  }
-  return ids;
+  if (hashes.length === 0) return new Map();
+  const forms = await db.$queryRaw<
+    Form[]
+  >`SELECT "id", "hash" FROM "Form" WHERE "hash" IN ${textList(hashes)}`;
+  return new Map(forms.map(({ hash, id }) => [hash, id]));
 }
 
 export function findForms(db: Queries, ids: readonly number[]): Promise<Form[]> {
@@ -26,10 +23,12 @@ export async function ensureForms(db: Queries, hashes: readonly string[]): Promi
   const ids = await findFormIds(db, hashes);
   // Transactions that insert in one order cannot deadlock.
   const missing = hashes.filter((hash) => !ids.has(hash)).sort();
-  for (const piece of inPieces(missing, 1)) {
-    const rows = joinSql(piece.map((hash) => sql`(${hash})`));
-    await db.$executeRaw`INSERT INTO "Form" ("hash") VALUES ${rows} ON CONFLICT DO NOTHING`;
-  }
+  if (missing.length === 0) return ids;
+  await db.$executeRaw`${insertRows(
+    'Form',
+    missing.map((hash) => ({ hash })),
+    { hash: 'text' },
+  )} ON CONFLICT DO NOTHING`;
   return new Map([...ids, ...(await findFormIds(db, missing))]);
 }
 

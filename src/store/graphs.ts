@@ -1,5 +1,5 @@
-import { joinSql, type Queries, sql } from './database.js';
-import { inPieces } from './inPieces.js';
+import { insertRows } from './bulk.js';
+import type { Queries } from './database.js';
 import type { PackedGraph } from './packing.js';
 
 /** A stored graph without its large columns. */
@@ -52,17 +52,19 @@ export async function insertSweepGraphs(
   offset: number,
   graphs: readonly NewGraph[],
 ): Promise<void> {
-  const createdAt = new Date();
-  const rows = graphs.map(
-    (graph, index) =>
-      sql`(${graph.formId}, ${graph.vertexCount}, ${graph.edgeCount}, ${graph.maxDegree}, ${graph.warnings}, ${createdAt}, ${sweepId}, ${offset + index}, ${graph.canonicalOrder}, ${graph.capacities}, ${graph.edges})`,
-  );
-  for (const piece of inPieces(rows, 11)) {
-    await db.$executeRaw`
-      INSERT INTO "Graph" ("formId", "vertexCount", "edgeCount", "maxDegree", "warnings", "createdAt",
-        "sweepId", "sweepOffset", "canonicalOrder", "capacities", "edges")
-      VALUES ${joinSql(piece)}`;
-  }
+  const rows = graphs.map((graph, index) => ({ ...graph, sweepOffset: offset + index }));
+  const columns = {
+    formId: 'integer',
+    vertexCount: 'integer',
+    edgeCount: 'integer',
+    maxDegree: 'integer',
+    warnings: 'text',
+    sweepOffset: 'integer',
+    canonicalOrder: 'bytes',
+    capacities: 'bytes',
+    edges: 'bytes',
+  } as const;
+  await db.$executeRaw(insertRows('Graph', rows, columns, { sweepId, createdAt: new Date() }));
 }
 
 export function findGraphs(db: Queries, ids: readonly number[]): Promise<GraphRecord[]> {

@@ -1,5 +1,5 @@
-import { joinSql, type Queries, sql } from './database.js';
-import { inPieces } from './inPieces.js';
+import { insertRows, textList } from './bulk.js';
+import type { Queries } from './database.js';
 
 export interface Lease {
   readonly holder: string;
@@ -16,13 +16,14 @@ export async function addJob(db: Queries, lane: string, key: string, lease?: Lea
 }
 
 export async function addMissingJobs(db: Queries, lane: string, keys: readonly string[]): Promise<void> {
-  for (const piece of inPieces(keys, 2)) {
-    const jobs = await db.job.findMany({ where: { lane, key: { in: piece } }, select: { key: true } });
-    const known = new Set(jobs.map(({ key }) => key));
-    const rows = piece.filter((key) => !known.has(key)).map((key) => sql`(${lane}, ${key})`);
-    if (rows.length === 0) continue;
-    await db.$executeRaw`INSERT INTO "Job" ("lane", "key") VALUES ${joinSql(rows)} ON CONFLICT DO NOTHING`;
-  }
+  if (keys.length === 0) return;
+  const jobs = await db.$queryRaw<
+    { key: string }[]
+  >`SELECT "key" FROM "Job" WHERE "lane" = ${lane} AND "key" IN ${textList(keys)}`;
+  const known = new Set(jobs.map(({ key }) => key));
+  const rows = keys.flatMap((key) => (known.has(key) ? [] : { key }));
+  if (rows.length === 0) return;
+  await db.$executeRaw`${insertRows('Job', rows, { key: 'text' }, { lane })} ON CONFLICT DO NOTHING`;
 }
 
 export async function findHeldKeys(db: Queries, lane: string): Promise<Set<string>> {

@@ -1,5 +1,5 @@
-import { type Bytes, joinSql, type Queries, sql } from './database.js';
-import { inPieces } from './inPieces.js';
+import { insertRows } from './bulk.js';
+import { type Bytes, type Queries, sql } from './database.js';
 
 export interface ResultRecord {
   readonly formId: number;
@@ -28,22 +28,24 @@ export function findResults(
 export async function mergeResults(db: Queries, results: readonly ResultRecord[]): Promise<void> {
   // Transactions that lock rows in one order cannot deadlock.
   const sorted = [...results].sort((a, b) => a.formId - b.formId || (a.question < b.question ? -1 : 1));
-  const rows = sorted.map(
-    ({ formId, question, size, lowerBound, upperBound, nodes, members }) =>
-      sql`(${formId}, ${question}, ${size}, ${lowerBound}, ${upperBound}, ${nodes}, ${members})`,
-  );
+  const insert = insertRows('Result', sorted, {
+    formId: 'integer',
+    question: 'text',
+    size: 'integer',
+    lowerBound: 'integer',
+    upperBound: 'integer',
+    nodes: 'float',
+    members: 'bytes',
+  });
   const oldStands = sql`"Result"."size" BETWEEN excluded."lowerBound" AND excluded."upperBound"`;
   const raises = sql`excluded."lowerBound" > "Result"."lowerBound"`;
   const lowers = sql`excluded."upperBound" < "Result"."upperBound"`;
-  for (const piece of inPieces(rows, 7)) {
-    await db.$executeRaw`
-    INSERT INTO "Result" ("formId", "question", "size", "lowerBound", "upperBound", "nodes", "members")
-    VALUES ${joinSql(piece)}
+  await db.$executeRaw`
+    ${insert}
     ON CONFLICT ("formId", "question") DO UPDATE SET
       "size" = CASE WHEN ${oldStands} THEN "Result"."size" ELSE excluded."size" END,
       "members" = CASE WHEN ${oldStands} THEN "Result"."members" ELSE excluded."members" END,
       "lowerBound" = CASE WHEN ${raises} THEN excluded."lowerBound" ELSE "Result"."lowerBound" END,
       "upperBound" = CASE WHEN ${lowers} THEN excluded."upperBound" ELSE "Result"."upperBound" END
     WHERE ${raises} OR ${lowers}`;
-  }
 }

@@ -9,6 +9,9 @@ import { explainFailure } from './explainFailure.js';
 
 const CONNECTIONS = 6;
 
+/** SQLite has this function built in, and bulk inserts use it on both. */
+const UNHEX = `CREATE FUNCTION unhex(text) RETURNS bytea LANGUAGE sql IMMUTABLE AS $$ SELECT decode($1, 'hex') $$`;
+
 export async function openPostgres(url: string, options: DialectOptions): Promise<Database> {
   const pool = createPool(url, { max: CONNECTIONS });
   try {
@@ -33,6 +36,8 @@ async function migrateOnce(pool: pg.Pool): Promise<void> {
       firstColumn: async (text) =>
         (await client.query({ text, rowMode: 'array' })).rows.map(([value]) => value),
     });
+    const { rows } = await client.query(`SELECT to_regprocedure('unhex(text)') AS "found"`);
+    if (!rows[0].found) await client.query(UNHEX);
     await client.query('COMMIT');
   } finally {
     // Closing the connection rolls back whatever failed.

@@ -1,6 +1,6 @@
-import { joinSql, type Queries, sql } from '../database.js';
+import { insertRows } from '../bulk.js';
+import type { Queries } from '../database.js';
 import type { SweepBatch } from '../generated/sqlite/client.js';
-import { inPieces } from '../inPieces.js';
 import { type SweepRecord, toSweepRecord } from './sweeps.js';
 
 export type NewBatch = Pick<SweepBatch, 'offset' | 'round' | 'text'>;
@@ -14,14 +14,14 @@ export async function insertBatches(
   sweepId: number,
   batches: readonly NewBatch[],
 ): Promise<number[]> {
-  const ids: number[] = [];
-  for (const piece of inPieces(batches, 4)) {
-    const rows = piece.map(({ offset, round, text }) => sql`(${sweepId}, ${offset}, ${round}, ${text})`);
-    const inserted = await db.$queryRaw<{ id: number }[]>`
-      INSERT INTO "SweepBatch" ("sweepId", "offset", "round", "text") VALUES ${joinSql(rows)} RETURNING "id"`;
-    ids.push(...inserted.map(({ id }) => Number(id)));
-  }
-  return ids.sort((a, b) => a - b);
+  if (batches.length === 0) return [];
+  const insert = insertRows(
+    'SweepBatch',
+    batches,
+    { offset: 'integer', round: 'integer', text: 'text' },
+    { sweepId },
+  );
+  return (await db.$queryRaw<{ id: number }[]>`${insert} RETURNING "id"`).map(({ id }) => id);
 }
 
 export async function findBatch(db: Queries, id: number): Promise<BatchRecord | undefined> {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../problems/problems.js';
-import { joinSql, type Queries, sql } from '../database.js';
+import { insertRows } from '../bulk.js';
+import type { Queries } from '../database.js';
 import type { ValueCount } from '../generated/sqlite/client.js';
-import { inPieces } from '../inPieces.js';
 
 export type { ValueCount };
 
@@ -15,10 +15,7 @@ export async function addValueCounts(
   sweepId: number,
   counts: readonly { problem: Problem; value: number; count: number }[],
 ): Promise<void> {
-  const rows = counts.map(({ problem, value, count }) => sql`(${sweepId}, ${problem}, ${value}, ${count})`);
-  for (const piece of inPieces(rows, 4)) {
-    await db.$executeRaw`
-      INSERT INTO "ValueCount" ("sweepId", "problem", "value", "count") VALUES ${joinSql(piece)}
-      ON CONFLICT ("sweepId", "problem", "value") DO UPDATE SET "count" = "ValueCount"."count" + excluded."count"`;
-  }
+  await db.$executeRaw`
+    ${insertRows('ValueCount', counts, { problem: 'text', value: 'integer', count: 'integer' }, { sweepId })}
+    ON CONFLICT ("sweepId", "problem", "value") DO UPDATE SET "count" = "ValueCount"."count" + excluded."count"`;
 }
