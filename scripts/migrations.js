@@ -65,6 +65,9 @@ const connectors = {
   },
 };
 
+/** A table with a compound key is then one B-tree in SQLite and not two. Prisma cannot ask for that. */
+const withoutRowIds = (sql) => sql.replace(/(^ {4}PRIMARY KEY \([^;]*\));/gm, '$1 WITHOUT ROWID;');
+
 const [newName] = process.argv.slice(2);
 for (const dialect of process.env.TEST_POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite']) {
   const folder = `prisma/migrations/${dialect}`;
@@ -77,7 +80,7 @@ for (const dialect of process.env.TEST_POSTGRES_URL ? ['sqlite', 'postgres'] : [
   } else if (newName) {
     const target = `${folder}/${String(readdirSync(folder).length + 1).padStart(4, '0')}_${newName}`;
     mkdirSync(target);
-    writeFileSync(`${target}/migration.sql`, sql);
+    writeFileSync(`${target}/migration.sql`, dialect === 'sqlite' ? withoutRowIds(sql) : sql);
     console.log(`Wrote ${target}.`);
   } else {
     console.error(`${folder} lacks:\n${sql}`);

@@ -93,6 +93,15 @@ describe('the graphs of a sweep', () => {
     expect(await sweeps.read(id, 'graphs { totalCount }')).toEqual({ graphs: { totalCount: 4 } });
   });
 
+  test('may be sparse6 with no vertex, or with loops, of which they warn', async () => {
+    const { id } = await sweeps.complete([':?', ':AN']);
+    const { nodes } = await sweeps.search({ sweepId: id }, 'nodes { vertexCount warnings }');
+    expect(nodes).toEqual([
+      { vertexCount: 2, warnings: [expect.stringContaining('loop')] },
+      { vertexCount: 0, warnings: [] },
+    ]);
+  });
+
   test('answer single runs from the cache, and take what single runs have found', async () => {
     const graph = randomGraph(random, 30, 0.2);
     const relabelled = () => toGraph6(shuffled(random, graph));

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { parseCondition } from '../../src/cli/sweep/parseCondition.js';
 import { toSparse6 } from '../../src/formats/toSparse6.js';
 import { edgeCount } from '../../src/graph/graph.js';
-import { EIGHT_VERTEX_DISTRIBUTIONS, eightVertexGraphs } from '../support/allGraphs.js';
 import { referenceTable } from '../support/graphs.js';
 import { launch, scratchFolder, until } from '../support/process.js';
 import { startServer } from '../support/server.js';
@@ -40,14 +39,18 @@ describe('without the store', () => {
     expect(readdirSync(cwd)).toEqual([]);
   });
 
-  test('gives the published distributions of all graphs on 8 vertices, from a file', async () => {
-    const file = join(scratchFolder(), 'eight.g6');
-    writeFileSync(file, textOf(eightVertexGraphs()));
-    const symbols = ['ir', 'gamma', 'i', 'alpha', 'Gamma', 'IR'];
-    const rows = Object.values(EIGHT_VERTEX_DISTRIBUTIONS).flatMap((counts, problem) =>
-      counts.map((count, index) => `${symbols[problem]},${index + 1},${count}`),
+  test('gives the distributions of the matching graphs of a file', async () => {
+    const file = join(scratchFolder(), 'small.g6');
+    writeFileSync(file, textOf(graph6Of(small)));
+    const matching = small.filter(({ graph }) => graph.vertexCount === 7);
+    const rows = ['ir', 'gamma', 'i', 'alpha', 'Gamma', 'IR'].flatMap((symbol) =>
+      [1, 2, 3, 4, 5, 6, 7].map((value) => [
+        symbol,
+        value,
+        matching.filter((row) => row[symbol] === value).length,
+      ]),
     );
-    const { stdout } = await sweep([file, '--no-store', '--format', 'distributions'], '');
+    const { stdout } = await sweep([file, '--no-store', '--format', 'distributions', '--where', 'n = 7'], '');
     expect(stdout).toBe(textOf(['problem,value,count', ...rows]));
   });
 

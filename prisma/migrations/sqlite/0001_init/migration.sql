@@ -37,7 +37,7 @@ CREATE TABLE "Result" (
 
     PRIMARY KEY ("formId", "question"),
     CONSTRAINT "Result_formId_fkey" FOREIGN KEY ("formId") REFERENCES "Form" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
-);
+) WITHOUT ROWID;
 
 -- CreateTable
 CREATE TABLE "Run" (
@@ -98,7 +98,7 @@ CREATE TABLE "SweepPart" (
 
     PRIMARY KEY ("sweepId", "offset"),
     CONSTRAINT "SweepPart_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE CASCADE ON UPDATE CASCADE
-);
+) WITHOUT ROWID;
 
 -- CreateTable
 CREATE TABLE "SweepBatch" (
@@ -120,7 +120,7 @@ CREATE TABLE "ValueCount" (
 
     PRIMARY KEY ("sweepId", "problem", "value"),
     CONSTRAINT "ValueCount_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep" ("id") ON DELETE CASCADE ON UPDATE CASCADE
-);
+) WITHOUT ROWID;
 
 -- CreateTable
 CREATE TABLE "Job" (
