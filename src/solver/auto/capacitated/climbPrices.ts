@@ -13,6 +13,7 @@ export interface Climb {
 
 /** From the first guess, this ends within about one percent of the best Lagrangian bound. */
 export const FIRST_CLIMB: Climb = { steps: 100, first: 0.8, last: 0.01 };
+export const SECOND_CLIMB: Climb = { steps: 300, first: 0.1, last: 0.002 };
 
 /** Raises the bound of the whole instance. */
 export function* climbPrices(lagrangian: Lagrangian, { steps, first, last }: Climb, board: Board): Search {

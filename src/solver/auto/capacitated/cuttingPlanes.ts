@@ -1,9 +1,12 @@
 import { edgeCount } from '../../../graph/graph.js';
 import type { Engine } from '../engine.js';
 import { branchAndCut, MAX_COLUMNS } from '../linear/branchAndCut.js';
+import { climbPrices, FIRST_CLIMB, SECOND_CLIMB } from './climbPrices.js';
 import { hallProgram } from './hallProgram.js';
 import { isClustered } from './isClustered.js';
+import { Lagrangian } from './lagrangian.js';
 import { networkOf } from './network.js';
+import { priceLevels } from './priceLevels.js';
 
 const MAX_EDGES = 30_000;
 
@@ -17,5 +20,11 @@ export const cuttingPlanes: Engine = {
     return edgeCount(graph) < 2.5 * graph.vertexCount ? 1.5 : 0.5;
   },
   divisible: true,
-  search: (instance, board) => branchAndCut(hallProgram(networkOf(instance)), board),
+  *search(instance, board) {
+    const network = networkOf(instance);
+    const lagrangian = new Lagrangian(network);
+    yield* climbPrices(lagrangian, FIRST_CLIMB, board);
+    yield* climbPrices(lagrangian, SECOND_CLIMB, board);
+    yield* branchAndCut(hallProgram(network, priceLevels(network, lagrangian)), board);
+  },
 };

@@ -10,7 +10,7 @@ const { min } = Math;
  * serve everyone exactly when, for each set of needy vertices, what each could do for that set adds up to
  * its size. The rows of single vertices and of the whole are listed. A flow finds the others when they fail.
  */
-export function hallProgram(network: Network): CoveringProgram {
+export function hallProgram(network: Network, likelySets: readonly number[][] = []): CoveringProgram {
   const { vertexCount, candidates, forced, forcedVertices, needyVertices, capacity, servers } = network;
   const columnOf = new Int32Array(vertexCount);
   candidates.forEach((v, column) => (columnOf[v] = column));
@@ -50,6 +50,7 @@ export function hallProgram(network: Network): CoveringProgram {
   return {
     columnCount: candidates.length,
     rows: [...needyVertices.map((v) => hallRow([v])), hallRow(needyVertices)].filter((row) => row.demand > 0),
+    firstCuts: likelySets.map(hallRow).filter((row) => row.demand > 0),
     separate(point) {
       for (let column = 0; column < point.length; column++) extent[candidates[column]] = point[column];
       return flow.starvedSets(extent).map(hallRow);

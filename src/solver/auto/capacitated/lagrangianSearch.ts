@@ -2,7 +2,7 @@ import type { Instance } from '../../../problems/problem.js';
 import type { Board, Search } from '../../board.js';
 import type { Engine } from '../engine.js';
 import { searchBySize } from '../linear/searchBySize.js';
-import { type Climb, climbPrices, FIRST_CLIMB } from './climbPrices.js';
+import { type Climb, climbPrices, FIRST_CLIMB, SECOND_CLIMB } from './climbPrices.js';
 import { inferiors } from './inferiors.js';
 import { isClustered } from './isClustered.js';
 import { Lagrangian } from './lagrangian.js';
@@ -11,7 +11,6 @@ import { networkOf } from './network.js';
 
 /** Each level of the tree keeps 5 bytes for each vertex. */
 const MAX_BRANCHING_VERTICES = 5000;
-const SECOND_CLIMB: Climb = { steps: 300, first: 0.1, last: 0.002 };
 /** Worth it where the last percent of the bound is several members. */
 const LONG_CLIMB: Climb = { steps: 3000, first: 0.05, last: 0.0003 };
 const LONG_CLIMB_FROM = 500;

@@ -1,6 +1,6 @@
 import { Random } from '../../../graph/random.js';
-import type { Assignment } from './assignment.js';
 import { IndexedSet } from '../indexedSet.js';
+import type { Assignment } from './assignment.js';
 import type { Network } from './network.js';
 
 const { min } = Math;
@@ -97,6 +97,7 @@ export class SwapSearch {
     const { nearby, nearbyCount, server } = this.assignment;
     const first = this.network.servers.offsets[v];
     if (server[v] === v) this.knownLoss[v] -= this.assignment.weight[v];
+    // With more members round it, v was not what kept any of them.
     if (nearbyCount[v] > 2) return;
     for (let at = first; at < first + nearbyCount[v]; at++)
       this.knownLoss[nearby[at]] -= this.assignment.weight[v];

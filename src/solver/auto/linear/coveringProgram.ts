@@ -9,6 +9,8 @@ export interface Row {
 export interface CoveringProgram {
   readonly columnCount: number;
   readonly rows: readonly Row[];
+  /** Valid rows that are likely to matter. Unlike `rows`, they are dropped if they do not. */
+  readonly firstCuts?: readonly Row[];
   /**
    * Finds rows that are not listed and that a fractional point breaks. For a point of zeros and ones that
    * is no solution it must find one.

@@ -11,8 +11,8 @@ export const OVERSHOOT = 4e-3;
 const ROUNDS_PER_NODE = 2;
 /** A node gets another round of cuts if the last closed this much of what is left of its gap. */
 const WORTHWHILE_SHARE = 0.3;
-/** The root's cuts end when so many rounds have gained so little. A programme's own rows come slowly. */
-const ROOT_STALL = { rounds: 5, roundsWhileSeparating: 25, gain: 0.03 };
+/** The root's cuts end when so many rounds have gained so little. */
+const ROOT_STALL = { rounds: 12, gain: 0.03 };
 /** How far from the inner point towards the optimum the root looks for rows. */
 const STEP_OUTWARDS = 0.3;
 const MAX_STEPS_OUTWARDS = 25;
@@ -41,19 +41,17 @@ export class NodeSolver {
     const { board, program } = this;
     const inner = new Float64Array(program.columnCount).fill(1);
     const bounds: number[] = [];
-    const gainOver = (rounds: number): number => bounds.at(-1)! - (bounds.at(-1 - rounds) ?? -Infinity);
-    let cuts: Row[] = [];
+    let cuts = [...(program.firstCuts ?? [])];
     do {
       if (!(yield* this.load(cuts))) throw new Error('The covering programme has no solution.');
       yield* this.optimize(Infinity);
-      bounds.push(this.dualBound.prove(Infinity));
-      board.prove(program.offset + ceil(bounds.at(-1)!));
+      const bound = this.dualBound.prove(Infinity);
+      board.prove(program.offset + ceil(bound));
       if (this.offerIfSolution(Infinity) || board.closed) return;
+      if (bound < (bounds.at(-ROOT_STALL.rounds) ?? -Infinity) + ROOT_STALL.gain) return;
+      bounds.push(bound);
       cuts = yield* this.separateFromInside(inner);
-      if (gainOver(cuts.length > 0 ? ROOT_STALL.roundsWhileSeparating : ROOT_STALL.rounds) < ROOT_STALL.gain)
-        return;
-      if (cuts.length === 0 || gainOver(3) < 3 * ROOT_STALL.gain)
-        cuts.push(...(yield* this.roundRows(cuts, true)));
+      cuts.push(...(yield* this.roundRows(cuts, true)));
     } while (cuts.length > 0);
   }
 
