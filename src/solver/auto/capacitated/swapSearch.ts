@@ -105,7 +105,7 @@ export class SwapSearch {
 
   /** Measures afresh the members that looked cheapest, and closes the best. */
   closeCheapest(): void {
-    const { assignment, chosen, knownLoss, changedAt, measuredAt } = this;
+    const { assignment, chosen, knownLoss, measuredAt } = this;
     const clock = ++this.clock;
     const start = this.random.below(chosen.size);
     const scanned = min(chosen.size, CLOSINGS_SCANNED);
