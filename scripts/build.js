@@ -29,6 +29,13 @@ function whenChanged(stampFile, inputs, work) {
   writeFileSync(stampFile, stamp);
 }
 
+// Left to itself, npm installs a git URL globally as a link to a temporary clone, which it then deletes.
+const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global, npm_config_install_links } = process.env;
+if (fromGit && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('To install domchain globally from a git URL, add --install-links to the command.');
+  process.exit(1);
+}
+
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 if (
   !Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(`node_modules/${name}`))
@@ -36,7 +43,7 @@ if (
   console.error('Installing dependencies…');
   // A global install from a git URL, or NODE_ENV=production, would leave out the build's own tools.
   const flags = '--global=false --prefix . --include=dev --ignore-scripts --dry-run=false --loglevel=error';
-  execSync(`npm ci ${flags}`, { stdio });
+  execSync(`npm ci ${flags} --prefer-offline --no-audit --no-fund`, { stdio });
 }
 
 const generatorInputs = [
