@@ -9,7 +9,8 @@ import { unfold } from './unfold.js';
 
 const FIRST_WORK_PER_SIZE = 30;
 const WORK_PER_REMOVAL = 3_000;
-const MAX_WORK = 30_000_000;
+const MAX_WORK = 8_000_000;
+const MAX_CONFINED_SIZE = 12;
 /** Folding copies the neighbours, so hubs would take quadratic time. */
 const MAX_FOLDED_DEGREE = 200;
 
@@ -41,7 +42,8 @@ class Reducer {
     this.degrees = Int32Array.from(this.lists, (list) => list.length);
     this.isGone = new Uint8Array(vertexCount);
     this.isQueued = new Uint8Array(vertexCount).fill(1);
-    this.queue = [...this.lists.keys()];
+    // Vertices of high degree are the likeliest to go.
+    this.queue = [...this.lists.keys()].sort((u, v) => this.degrees[v] - this.degrees[u]);
     this.lowDegree = this.queue.filter((v) => this.degrees[v] <= 2);
     this.marks = new Int32Array(vertexCount);
     this.touches = new Int32Array(vertexCount);
@@ -127,7 +129,7 @@ class Reducer {
     const { marks, touches } = this;
     const mark = ++this.mark;
     const border: number[] = [];
-    for (let next = v; next >= 0;) {
+    for (let next = v, size = 0; next >= 0 && size < MAX_CONFINED_SIZE; size++) {
       marks[next] = mark;
       for (const u of this.neighbors(next)) {
         if (marks[u] !== mark) border.push(u);
@@ -149,7 +151,6 @@ class Reducer {
         if (count === 0) return true;
         if (count === 1) next = outside;
       }
-      if (this.work > this.allowed) break;
     }
     return false;
   }

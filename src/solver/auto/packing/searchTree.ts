@@ -17,10 +17,13 @@ export interface BranchingTree {
 
 export const createPace = (): Pace => new Pace(150_000);
 
+const { max } = Math;
+
 const TASKS = 96;
 /** Smaller graphs are done before another thread could start. */
 const MIN_DIVIDED_VERTICES = 48;
 const MAX_TOP_NODES = 200;
+const BOUND_STEPS = 8;
 const NOTHING = -1;
 
 /** Searches the whole tree, in tasks that other threads can share, and so closes the board. */
@@ -37,11 +40,28 @@ export function* searchTree(name: string, tree: BranchingTree, board: Board): Se
   board.prove(board.bestSize);
 }
 
+/**
+ * For graphs that are too large to prove: rules out the largest sizes first, which takes far less work,
+ * so that a run that is stopped has a closer bound.
+ */
+export function* lowerTheBound(tree: BranchingTree, board: Board): Search {
+  const walk = new Walk(tree, board);
+  while (board.bound > board.bestSize + 1) {
+    const ceiling = board.bound - Math.ceil((board.bound - board.bestSize) / BOUND_STEPS);
+    walk.begin(0, ceiling);
+    do yield;
+    while (!walk.advance());
+    board.prove(max(ceiling, board.bestSize));
+  }
+}
+
 class Walk {
   private readonly nextBranch: number[] = [];
   private readonly branchCount: number[] = [];
   /** The branches taken from the nodes that are now open without a size to beat. */
   private path: readonly number[] = [];
+  /** Solutions up to this size are not looked for. */
+  private ignored = NOTHING;
   private top = 0;
   private depth = 0;
 
@@ -77,19 +97,20 @@ class Walk {
     this.path = path;
   }
 
-  begin(depth: number): void {
+  begin(depth: number, ignored = NOTHING): void {
+    this.ignored = ignored;
     this.top = this.depth = depth;
     while (this.nextBranch.length <= depth) {
       this.nextBranch.push(0);
       this.branchCount.push(0);
     }
     this.nextBranch[depth] = 0;
-    this.branchCount[depth] = this.tree.open(depth, this.board.bestSize);
+    this.branchCount[depth] = this.tree.open(depth, max(ignored, this.board.bestSize));
   }
 
   /** Goes on until it is time to pause. True when the subtree is done. */
   advance(): boolean {
-    const { tree, board, nextBranch, branchCount, top } = this;
+    const { tree, board, nextBranch, branchCount, top, ignored } = this;
     let { depth } = this;
     let nodes = 0;
     while (depth >= top && !tree.pace.isDue()) {
@@ -99,7 +120,7 @@ class Walk {
       }
       nodes++;
       tree.enter(depth, nextBranch[depth]++);
-      const count = tree.open(depth + 1, board.bestSize);
+      const count = tree.open(depth + 1, max(ignored, board.bestSize));
       if (count === 0) continue;
       nextBranch[++depth] = 0;
       branchCount[depth] = count;

@@ -10,7 +10,7 @@ import { upperIrredundanceStrategy } from '../upperIrredundance/strategy.js';
 export const throughIrredundance: Engine = {
   name: 'through irredundance',
   divisible: true,
-  share: () => 1,
+  share: () => 4,
   *search(instance, board) {
     const relaxed = board.child('irredundance', 'maximize', board.vertexCount);
     const search = runStrategy(upperIrredundanceStrategy, instance, relaxed);

@@ -3,7 +3,7 @@ import type { Engine } from '../engine.js';
 import { clustering } from '../packing/clustering.js';
 import { density } from '../packing/density.js';
 import { greedyIndependentSet } from '../packing/greedyIndependentSet.js';
-import { searchTree } from '../packing/searchTree.js';
+import { lowerTheBound, searchTree } from '../packing/searchTree.js';
 import { MemberTree } from './memberTree.js';
 import { MAX_PAIR_TREE_VERTICES, PairTree } from './pairTree.js';
 import { sweepSearch } from './sweepSearch.js';
@@ -15,6 +15,10 @@ const MAX_MEMBER_TREE_VERTICES = 2000;
 const MAX_SWEPT_VERTICES = 3000;
 /** From here up, the search over members is the one that finishes. */
 const DENSE = 0.18;
+
+const LARGE_ANSWER = 0.34;
+
+const independentFraction = (graph: Graph): number => greedyIndependentSet(graph).length / graph.vertexCount;
 
 const isMeshLike = (graph: Graph): boolean =>
   density(graph) < DENSE && clustering(graph) > density(graph) + 0.2;
@@ -37,14 +41,24 @@ export const pairSearch = (mustDominate: boolean): Engine => ({
   share({ graph }) {
     if (graph.vertexCount > MAX_PAIR_TREE_VERTICES) return 0;
     // Its bound starts at half the vertices or more, so it needs a large answer.
-    const fraction = greedyIndependentSet(graph).length / graph.vertexCount;
+    const fraction = independentFraction(graph);
     if (fraction < 0.28) return 0;
-    return fraction < 0.34 || isMeshLike(graph) ? 0.15 : 1;
+    return fraction < LARGE_ANSWER || isMeshLike(graph) ? 0.15 : 1;
   },
   *search({ graph }, board) {
     yield* searchTree('pairs', new PairTree(graph, mustDominate, board), board);
   },
 });
+
+export const boundSearch: Engine = {
+  name: 'bound search',
+  share: ({ graph }) => (graph.vertexCount > 64 && graph.vertexCount <= MAX_MEMBER_TREE_VERTICES ? 0.08 : 0),
+  *search({ graph }, board) {
+    const isSparse =
+      graph.vertexCount <= MAX_PAIR_TREE_VERTICES && independentFraction(graph) >= LARGE_ANSWER;
+    yield* lowerTheBound(new (isSparse ? PairTree : MemberTree)(graph, false, board), board);
+  },
+};
 
 export const learningSweep = (mustDominate: boolean): Engine => ({
   name: 'sweep',

@@ -5,6 +5,7 @@ import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 import { type BranchingTree, createPace } from '../packing/searchTree.js';
 import { MemberLevel, VERTEX } from './memberLevel.js';
 import { orderByOrbits } from './orderByOrbits.js';
+import { Spoilers } from './spoilers.js';
 
 // Chooses members, and never their private vertices, so each irredundant set is met once. The candidates
 // are rows, and the undominated vertices, which later members need as private vertices, are columns.
@@ -23,8 +24,7 @@ export class MemberTree implements BranchingTree {
   private readonly members: Int32Array;
   /** The keys of the rows that have survived so far. */
   private readonly keys: Int32Array;
-  private readonly spoilers: Int32Array;
-  private readonly common: Int32Array;
+  private readonly spoilers: Spoilers;
 
   constructor(
     private readonly graph: Graph,
@@ -38,8 +38,7 @@ export class MemberTree implements BranchingTree {
     this.levels = [MemberLevel.root(sparseFirstOrder(graph))];
     this.members = new Int32Array(vertexCount);
     this.keys = new Int32Array(vertexCount);
-    this.spoilers = new Int32Array(this.words);
-    this.common = new Int32Array(this.words);
+    this.spoilers = new Spoilers(graph);
   }
 
   enter(depth: number, branch: number): void {
@@ -117,22 +116,11 @@ export class MemberTree implements BranchingTree {
     return count;
   }
 
-  /** Drops the rows that dominate all the private vertices of some member. */
   private dropSpoilers({ privates }: MemberLevel, depth: number, count: number): number {
-    const { closed, words, keys, spoilers, members } = this;
-    for (let word = 0; word < words; word++) spoilers[word] = 0;
-    for (let index = 0; index < depth; index++) {
-      const { common } = this;
-      for (let word = 0; word < words; word++) common[word] = -1;
-      for (let ownWord = 0; ownWord < words; ownWord++) {
-        for (let own = closed[members[index] * words + ownWord] & privates[ownWord]; own; own &= own - 1) {
-          const row = (32 * ownWord + lowestBit(own)) * words;
-          for (let word = 0; word < words; word++) common[word] &= closed[row + word];
-        }
-      }
-      for (let word = 0; word < words; word++) spoilers[word] |= common[word];
-    }
-    this.pace.add(12 * depth * words);
+    const { keys, words } = this;
+    const spoilers = this.spoilers.found;
+    this.spoilers.find(this.members, depth, privates);
+    this.pace.add(depth * words * (8 + words));
     let kept = 0;
     for (let at = 0; at < count; at++) {
       const v = keys[at] & VERTEX;

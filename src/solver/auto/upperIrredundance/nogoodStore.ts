@@ -1,76 +1,127 @@
+import { lowestBit } from '../../../graph/bitset.js';
 import { withRoom } from '../decomposition/withRoom.js';
 
-// The fields of a node. Nodes are named by their offset, and 0 is no node.
-const FACT = 0;
-const CHILD = 1;
-const SIBLING = 2;
-/** The least bound of the nogoods below. */
-const BOUND = 3;
-const FIELDS = 4;
-/** Stands after the last fact of a nogood. */
-const END = -1;
-const NO_BOUND = 2 ** 30;
-const MAX_LENGTH = 2 ** 25 - 2 ** 16;
+const MAX_BYTES = 2 ** 26;
 
-/** For each step of a sweep, a trie of nogoods: facts, in rising order, under which at most so many members follow. */
+/** For each step of a sweep, the nogoods: facts, in rising order, under which at most so many members follow. */
 export class NogoodStore {
-  /** Nodes looked at. */
+  /** Words looked at. */
   work = 0;
-  private nodes: Int32Array;
-  private end: number;
+  /** By falling bound, since a weaker claim rests on fewer facts. */
+  private readonly shelves: Shelf[][];
+  private readonly falseColumns: Int32Array;
+  private bytes = 0;
 
   constructor(
     stepCount: number,
     /** A fact holds where this is positive. */
     private readonly holds: Int32Array,
   ) {
-    this.end = FIELDS * (stepCount + 1);
-    this.nodes = new Int32Array(4 * this.end).fill(NO_BOUND, 0, this.end);
-    for (let node = 0; node < this.end; node += FIELDS) this.nodes[node + CHILD] = 0;
+    this.shelves = Array.from({ length: stepCount }, () => []);
+    this.falseColumns = new Int32Array(holds.length);
   }
 
-  /** It has reached 128 MB. */
   get isFull(): boolean {
-    return this.end > MAX_LENGTH;
+    return this.bytes > MAX_BYTES;
   }
 
   add(step: number, facts: number[], count: number, bound: number): void {
-    const nodes = (this.nodes = withRoom(this.nodes, this.end + FIELDS * (count + 1)));
-    for (let at = 0, parent = FIELDS * (step + 1); at <= count; at++) {
-      const fact = at < count ? facts[at] : END;
-      let link = parent + CHILD;
-      while (nodes[link] !== 0 && nodes[nodes[link] + FACT] !== fact) link = nodes[link] + SIBLING;
-      if (nodes[link] === 0) {
-        // A nogood that ends here is the most general one, so it goes first.
-        if (fact === END) link = parent + CHILD;
-        nodes[this.end + FACT] = fact;
-        nodes[this.end + SIBLING] = nodes[link];
-        nodes[this.end + BOUND] = bound;
-        nodes[link] = this.end;
-        this.end += FIELDS;
-      }
-      parent = nodes[link];
-      if (bound < nodes[parent + BOUND]) nodes[parent + BOUND] = bound;
-    }
+    const shelves = this.shelves[step];
+    let place = 0;
+    while (place < shelves.length && shelves[place].bound > bound) place++;
+    if (place === shelves.length || shelves[place].bound < bound) shelves.splice(place, 0, new Shelf(bound));
+    const shelf = shelves[place];
+    this.bytes -= shelf.table.byteLength;
+    shelf.add(facts, count);
+    this.bytes += shelf.table.byteLength;
   }
 
   /** Finds a nogood that holds and allows fewer than `wanted`. Writes its facts, and returns their count or -1. */
   find(step: number, wanted: number, facts: number[]): number {
-    return this.findBelow(FIELDS * (step + 1), wanted, facts, 0);
-  }
-
-  private findBelow(parent: number, wanted: number, facts: number[], depth: number): number {
-    const { nodes, holds } = this;
-    for (let node = nodes[parent + CHILD]; node !== 0; node = nodes[node + SIBLING]) {
-      this.work++;
-      if (nodes[node + BOUND] >= wanted) continue;
-      const fact = nodes[node + FACT];
-      if (fact === END) return depth;
-      if (holds[fact] <= 0) continue;
-      facts[depth] = fact;
-      const count = this.findBelow(node, wanted, facts, depth + 1);
-      if (count >= 0) return count;
+    const shelves = this.shelves[step];
+    for (let place = 0; place < shelves.length; place++) {
+      const shelf = shelves[place];
+      const row = shelf.bound < wanted ? this.findRow(shelf) : -1;
+      if (row >= 0) return shelf.read(row, facts);
     }
     return -1;
+  }
+
+  /** Strikes out 32 nogoods at a time, by the facts that do not hold. */
+  private findRow({ columns, table, rowCount }: Shelf): number {
+    const { holds, falseColumns } = this;
+    const width = columns.length;
+    let falseCount = 0;
+    for (let column = 0; column < width; column++) {
+      falseColumns[falseCount] = column;
+      falseCount += (holds[columns[column]] - 1) >>> 31;
+    }
+    this.work += width + (rowCount >> 2);
+    for (let first = 0, block = 0; first < rowCount; first += 32, block += width) {
+      let struck = rowCount - first < 32 ? -1 << (rowCount - first) : 0;
+      let at = 0;
+      for (; at + 3 < falseCount && struck !== -1; at += 4) {
+        struck |= table[block + falseColumns[at]] | table[block + falseColumns[at + 1]];
+        struck |= table[block + falseColumns[at + 2]] | table[block + falseColumns[at + 3]];
+      }
+      for (; at < falseCount && struck !== -1; at++) struck |= table[block + falseColumns[at]];
+      if (struck !== -1) return first + lowestBit(~struck);
+    }
+    return -1;
+  }
+}
+
+/** The nogoods of one step and one bound. Each block of 32 has a word for each fact that any of them names. */
+class Shelf {
+  readonly columns: number[] = [];
+  table = new Int32Array(0);
+  rowCount = 0;
+
+  constructor(readonly bound: number) {}
+
+  add(facts: number[], count: number): void {
+    const { columns } = this;
+    if (this.lacksColumn(facts, count)) this.widen(facts.slice(0, count));
+    const block = (this.rowCount >> 5) * columns.length;
+    const table = (this.table = withRoom(this.table, block + columns.length));
+    for (let at = 0, column = 0; at < count; at++) {
+      while (columns[column] < facts[at]) column++;
+      table[block + column] |= 1 << this.rowCount;
+    }
+    this.rowCount++;
+  }
+
+  read(row: number, facts: number[]): number {
+    const { columns, table } = this;
+    const block = (row >> 5) * columns.length;
+    let count = 0;
+    for (let column = 0; column < columns.length; column++) {
+      if (table[block + column] & (1 << row)) facts[count++] = columns[column];
+    }
+    return count;
+  }
+
+  private lacksColumn(facts: number[], count: number): boolean {
+    const { columns } = this;
+    let matched = 0;
+    for (let column = 0; column < columns.length && matched < count; column++) {
+      if (columns[column] === facts[matched]) matched++;
+    }
+    return matched < count;
+  }
+
+  private widen(facts: number[]): void {
+    const { columns, table: oldTable } = this;
+    const oldColumns = [...columns];
+    for (const fact of facts) if (!oldColumns.includes(fact)) columns.push(fact);
+    columns.sort((first, second) => first - second);
+    const blockCount = (this.rowCount + 31) >> 5;
+    this.table = new Int32Array((blockCount + 1) * columns.length);
+    for (let old = 0, column = 0; old < oldColumns.length; old++) {
+      while (columns[column] < oldColumns[old]) column++;
+      for (let block = 0; block < blockCount; block++) {
+        this.table[block * columns.length + column] = oldTable[block * oldColumns.length + old];
+      }
+    }
   }
 }

@@ -15,10 +15,11 @@ const membersIn = (tally: number): number => (tally >> 10) & 1023;
 const privatesIn = (tally: number): number => tally >> 20;
 
 /** The estimated size of a subtree shrinks by this factor for each role that is lost. */
-const SHRINK_PER_ROLE = 1.3;
-const SHRINK = Float64Array.from({ length: 4096 }, (_, lost) => SHRINK_PER_ROLE ** -lost);
+const SHRINK_PER_ROLE = 1.2;
+const SHRINK = Float64Array.from({ length: 256 }, (_, lost) => SHRINK_PER_ROLE ** -lost);
+const shrink = (lost: number): number => SHRINK[lost < 255 ? lost : 255];
 /** A vertex that loses its last role lowers the bound, which counts as this many roles more. */
-const LOSS = 2;
+const LOSS = 5;
 const NONE = -1;
 
 interface Level {
@@ -176,12 +177,12 @@ export class PairTree implements BranchingTree {
       if (this.isLeaf(roles, v)) return v;
       const tally = tallies[v];
       const isFree = (roles[v] & BOTH) === BOTH;
-      let sum = SHRINK[LOSS + (isFree ? 2 : 1)];
-      if (isFree) sum += SHRINK[2 + membersIn(tally) + privatesIn(tally) + LOSS * (liveIn(tally) - 1)];
+      let sum = shrink(LOSS + (isFree ? 2 : 1));
+      if (isFree) sum += shrink(2 + membersIn(tally) + privatesIn(tally) + LOSS * (liveIn(tally) - 1));
       for (let at = offsets[v]; at < offsets[v + 1] && sum < least; at++) {
         const u = adjacency[at];
-        if (this.isUseful(roles, v, u)) sum += SHRINK[this.rolesLost(roles, v, u)];
-        if (this.isUseful(roles, u, v)) sum += SHRINK[this.rolesLost(roles, u, v)];
+        if (this.isUseful(roles, v, u)) sum += shrink(this.rolesLost(roles, v, u));
+        if (this.isUseful(roles, u, v)) sum += shrink(this.rolesLost(roles, u, v));
       }
       if (sum >= least) continue;
       least = sum;
@@ -198,7 +199,7 @@ export class PairTree implements BranchingTree {
     const onlyPrivates = liveIn(nearMember) - membersIn(nearMember) - 1 + isTargetFree;
     const onlyMembers = liveIn(nearTarget) - privatesIn(nearTarget) - 1 + isMemberFree;
     const lost = privatesIn(nearMember) + membersIn(nearTarget) + isMemberFree + isTargetFree;
-    return (lost + LOSS * (onlyPrivates + onlyMembers)) & 4095;
+    return lost + LOSS * (onlyPrivates + onlyMembers);
   }
 
   private listBranches({ roles, branches }: Level, v: number, isSymmetric: boolean): number {

@@ -5,7 +5,7 @@ import { matchingBound } from '../packing/fractionalMatching.js';
 import { largestByTables } from '../packing/largestByTables.js';
 import { reduceBy } from '../packing/reductions.js';
 import { removeCrowns } from '../packing/removeCrowns.js';
-import { learningSweep, memberSearch, pairSearch } from './engines.js';
+import { boundSearch, learningSweep, memberSearch, pairSearch } from './engines.js';
 import { irredundanceRules } from './irredundanceRules.js';
 import { removeUnpaired, UsefulPairs } from './usefulPairs.js';
 
@@ -25,5 +25,12 @@ export const upperIrredundanceStrategy: Strategy = {
     board.offer(greedyIndependentSet(graph));
     board.prove(matchingBound(graph));
   },
-  engines: [annealing('irredundant'), memberSearch(false), pairSearch(false), learningSweep(false), tables],
+  engines: [
+    annealing('irredundant'),
+    memberSearch(false),
+    pairSearch(false),
+    learningSweep(false),
+    tables,
+    boundSearch,
+  ],
 };

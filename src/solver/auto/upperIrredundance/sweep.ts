@@ -106,7 +106,7 @@ export class Sweep {
   private advance(start: number): boolean | undefined {
     const { pace, nogoods, holds, tried, reasons } = this;
     while (!pace.isDue()) {
-      const work = 150 + 5 * nogoods.work;
+      const work = 150 + nogoods.work;
       pace.add(work);
       this.work += work;
       nogoods.work = 0;

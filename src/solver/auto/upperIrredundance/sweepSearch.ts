@@ -7,9 +7,9 @@ import { type PairFilter, planSweep, type SweepPlan } from './sweepPlan.js';
 
 const MAX_FRONT = 36;
 const FIRST_TRIES = 2;
-const MAX_TRIES = 2048;
+const MAX_TRIES = 1024;
 /** A sweep gets this much work for each order tried, by vertex and edge end, before more orders are tried. */
-const WORK_PER_TRIED_SIZE = 1000;
+const WORK_PER_TRIED_SIZE = 150;
 /** What has been learnt is thrown away only for a plan that looks this much cheaper. */
 const RESTART_GAIN = 2.5;
 

@@ -9,7 +9,7 @@ import { takeAndKeep } from '../packing/reductions.js';
 /** Work is allowed in proportion to the size, and each removal earns more: a graph with no gain is soon left. */
 const FIRST_WORK_PER_VERTEX = 150;
 const WORK_PER_REMOVAL = 3_000;
-const MAX_WORK = 20_000_000;
+const MAX_WORK = 8_000_000;
 
 /** The pairs among which some largest irredundant set lies. */
 export class UsefulPairs {
@@ -34,7 +34,10 @@ export class UsefulPairs {
 
   /** The two must be equal or adjacent. */
   allows(u: number, v: number): boolean {
-    return (u === v ? this.alone[v] : this.together[this.entry(u, v)]) === 1;
+    if (u === v) return this.alone[v] === 1;
+    return (
+      this.together[degree(this.graph, u) < degree(this.graph, v) ? this.entry(u, v) : this.entry(v, u)] === 1
+    );
   }
 
   isUsed(v: number): boolean {
