@@ -17,11 +17,20 @@ export class VertexQueue {
     this.settle(v, this.places[v] < 0 ? this.size++ : this.places[v]);
   }
 
+  get first(): number {
+    return this.heap[0];
+  }
+
   pop(): number {
-    const first = this.heap[0];
-    if (--this.size > 0) this.settle(this.heap[this.size], 0);
-    this.places[first] = -1;
+    const { first } = this;
+    this.delete(first);
     return first;
+  }
+
+  /** v must be present. */
+  delete(v: number): void {
+    if (--this.size > this.places[v]) this.settle(this.heap[this.size], this.places[v]);
+    this.places[v] = -1;
   }
 
   private settle(v: number, from: number): void {

@@ -17,7 +17,13 @@ const CANDIDATE_MASK = (1 << CANDIDATE_BITS) - 1;
 export function* bitsetSearch(cover: Cover, board: Board): Search {
   while (!board.closed) {
     const size = board.bound;
-    yield* new BitsetSearch(cover, size, board).run();
+    const search = new BitsetSearch(cover, size, board).run();
+    try {
+      // Another engine may answer the question first.
+      while (board.bound === size && !search.next().done) yield;
+    } finally {
+      search.return();
+    }
     if (!board.closed) board.prove(size + 1);
   }
 }

@@ -10,6 +10,8 @@ import { priceSearch } from './priceSearch.js';
 import { reduce } from './reduce.js';
 import { tableSearch } from './tableSearch.js';
 
+/** Above this size a proof is rare, and the local search needs long to settle. */
+const HUGE_VERTICES = 10_000;
 const MAX_BITSET_VERTICES = 4096;
 /** The provers' shares of time, by how many candidates of average size it would take to add up to all the demands. */
 const SHARES = [
@@ -42,7 +44,11 @@ export function coverStrategy(independent: boolean): Strategy {
       board.prove(packingBound(cover(instance)));
     },
     engines: [
-      { name: 'local search', share: () => 0.6, search: onCover(localSearch) },
+      {
+        name: 'local search',
+        share: ({ graph }) => (graph.vertexCount > HUGE_VERTICES ? 2 : 0.6),
+        search: onCover(localSearch),
+      },
       {
         name: 'bitset search',
         share: (instance) =>

@@ -11,15 +11,25 @@ const PROVABLE_GAP = 2;
 
 /** Looks for a solution one smaller than the best. It proves nothing. */
 export function* localSearch(cover: Cover, board: Board): Search {
+  while (!board.closed && board.bestSize > 1) yield* walkFromBest(cover, board);
+}
+
+/** Ends when another engine finds a better solution, which is then the better place to start. */
+function* walkFromBest(cover: Cover, board: Board): Search {
   const walk = new WeightedWalk(cover);
   for (const v of board.best!) walk.add(v);
   const patience = PATIENCE_PER_ENTRY * cover.demandsOf.items.length;
-  for (let stallsAt = patience; !board.closed && board.bestSize > 1; yield) {
+  for (
+    let size = board.bestSize, stallsAt = patience;
+    size === board.bestSize && size > board.bound && size > 1;
+    yield
+  ) {
     // Where the gap is wide nothing will be proved, and a better solution is worth more.
-    const rests = walk.work > stallsAt && board.bestSize - board.bound <= PROVABLE_GAP;
-    const found = walkOn(walk, board.bestSize, rests ? LEAST_WORK_PER_TURN : WORK_PER_TURN);
+    const rests = walk.work > stallsAt && size - board.bound <= PROVABLE_GAP;
+    const found = walkOn(walk, size, rests ? LEAST_WORK_PER_TURN : WORK_PER_TURN);
     if (!found) continue;
     board.offer(found);
+    size = found.length;
     stallsAt = 2 * walk.work + patience;
   }
 }

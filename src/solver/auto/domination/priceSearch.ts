@@ -2,6 +2,7 @@ import type { Board, Search } from '../../board.js';
 import { Pace } from '../decomposition/pace.js';
 import { conflictCliques } from './conflictCliques.js';
 import type { Cover } from './cover.js';
+import { dive } from './dive.js';
 import { roundedUp } from './packingBound.js';
 import { PartialCover } from './partialCover.js';
 import { Relaxation } from './relaxation.js';
@@ -47,29 +48,41 @@ class PriceSearch {
     const { board, partial, relaxation } = this;
     yield* solveRoot(relaxation, partial, board);
     const rootState = relaxation.state.slice();
-    while (!board.closed) {
-      this.target = board.bound;
-      // From the same prices and target, every thread finds the same tasks.
-      const tasks: number[][] = [];
+    yield* dive(relaxation, partial, board);
+    while (!board.closed) yield* this.tryBound(rootState);
+  }
+
+  /** Another engine or thread has answered the question at hand. */
+  private get isAnswered(): boolean {
+    return this.board.closed || this.board.bound > this.target;
+  }
+
+  private *tryBound(rootState: Float64Array): Search {
+    const { board, partial, relaxation } = this;
+    const restart = (decisions: readonly number[]): void => {
       partial.undoTo(0);
       relaxation.state.set(rootState);
-      yield* this.explore(tasks);
-      for (const task of board.tasks(`prices, size ${this.target}`, tasks.length)) {
-        partial.undoTo(0);
-        relaxation.state.set(rootState);
-        for (const decision of tasks[task]) partial.decide(decision);
-        yield* this.explore();
-        if (board.closed) return;
-      }
-      if (!board.closed) board.prove(this.target + 1);
+      for (const decision of decisions) partial.decide(decision);
+    };
+    this.target = board.bound;
+    // From the same prices and target, every thread finds the same tasks.
+    const tasks: number[][] = [];
+    restart([]);
+    yield* this.explore(tasks);
+    if (this.isAnswered) return;
+    for (const task of board.tasks(`prices, size ${this.target}`, tasks.length)) {
+      restart(tasks[task]);
+      yield* this.explore();
+      if (this.isAnswered) return;
     }
+    if (!this.isAnswered) board.prove(this.target + 1);
   }
 
   /** Searches under the partial cover. With `tasks`, it stops near the top and lists the nodes left open. */
   private *explore(tasks?: number[][]): Search {
-    const { partial, relaxation, saved, board } = this;
+    const { partial, relaxation, saved } = this;
     const open: { vertex: number; trailLength: number; weight: number }[] = [];
-    for (let weight = 0; !board.closed;) {
+    for (let weight = 0; !this.isAnswered;) {
       let vertex = DEAD_END;
       if (!tasks || weight < TASK_WEIGHT) vertex = yield* this.examine();
       else if (!partial.failed) tasks.push(partial.trail.slice());

@@ -9,6 +9,7 @@ const MAX_ROUNDS = 40;
 const SWEEPS_PER_ROUND = 25;
 /** The sweeps end when the bound is this close to the sum of the values. */
 const ACCURACY = 0.02;
+const RELATIVE_ACCURACY = 2e-4;
 
 /** Brings the relaxation of the whole instance near its optimum, and proves its bounds on the way. */
 export function* solveRoot(relaxation: Relaxation, nothingDecided: PartialCover, board: Board): Search {
@@ -22,6 +23,6 @@ export function* solveRoot(relaxation: Relaxation, nothingDecided: PartialCover,
       pace.add(relaxation.entryCount);
       if (pace.isDue()) yield;
     }
-    if (round > 0 && Math.abs(relaxation.valueSum - bound) < ACCURACY) return;
+    if (round > 0 && Math.abs(relaxation.valueSum - bound) < ACCURACY + RELATIVE_ACCURACY * bound) return;
   }
 }

@@ -1,13 +1,13 @@
 import { Random } from '../../../graph/random.js';
 import { IndexedSet } from '../indexedSet.js';
+import { VertexQueue } from '../decomposition/vertexQueue.js';
 import type { Cover } from './cover.js';
 
 // Row weighting, after Gao, Yao, Weise and Li, "An efficient local search heuristic with row weighting for
 // the unicost set covering problem". The set stays one short of a solution, and swaps members. Demands that
 // stay unmet gain weight, until the walk leaves its local optimum to meet them.
 
-/** A larger set is sampled for its cheapest member. */
-const SAMPLE_SIZE = 48;
+const WORK_PER_REQUEUE = 6;
 
 export class WeightedWalk {
   readonly members: IndexedSet;
@@ -24,19 +24,25 @@ export class WeightedWalk {
   private readonly lastMoved: Float64Array;
   private readonly random = new Random(1);
   private step = 0;
-  private lastAdded = -1;
+  /** The members, cheapest and then oldest first, but for the newest: removing it would undo the last step. */
+  private readonly leavers: VertexQueue;
+  private newest = -1;
 
   constructor(private readonly cover: Cover) {
     const { vertexCount, demandsOf } = cover;
     this.members = new IndexedSet(vertexCount);
     this.unmet = new IndexedSet(vertexCount);
-    this.weights = new Float64Array(vertexCount).fill(1);
+    this.weights = new Float64Array(vertexCount);
     this.scores = new Float64Array(vertexCount);
     this.isMember = new Uint8Array(vertexCount);
     this.memberCounts = new Int32Array(vertexCount);
     this.memberSums = new Int32Array(vertexCount);
-    this.lastMoved = new Float64Array(vertexCount).fill(-Infinity);
-    for (const demand of cover.demands) this.unmet.add(demand);
+    this.lastMoved = new Float64Array(vertexCount);
+    this.leavers = new VertexQueue(vertexCount);
+    for (const demand of cover.demands) {
+      this.unmet.add(demand);
+      this.weights[demand] = 1;
+    }
     for (const v of cover.candidates) this.scores[v] = demandsOf.starts[v + 1] - demandsOf.starts[v];
   }
 
@@ -48,7 +54,6 @@ export class WeightedWalk {
     const { starts, items } = this.cover.conflictsOf;
     for (let at = starts[v]; at < starts[v + 1]; at++) if (this.isMember[items[at]]) this.remove(items[at]);
     this.add(v);
-    this.lastAdded = v;
     for (let at = 0; at < this.unmet.size; at++) {
       this.weights[this.unmet.items[at]]++;
       this.changeGains(this.unmet.items[at], 1);
@@ -64,11 +69,13 @@ export class WeightedWalk {
       if (memberCounts[demand] === 0) {
         this.unmet.delete(demand);
         this.changeGains(demand, -weights[demand]);
-      } else if (memberCounts[demand] === 1) scores[memberSums[demand]] -= weights[demand];
+      } else if (memberCounts[demand] === 1) this.changeLoss(memberSums[demand], -weights[demand]);
       memberCounts[demand]++;
       memberSums[demand] ^= v;
     }
     this.members.add(v);
+    this.release();
+    this.newest = v;
     this.moved(v, score);
   }
 
@@ -82,9 +89,11 @@ export class WeightedWalk {
       if (--memberCounts[demand] === 0) {
         this.unmet.add(demand);
         this.changeGains(demand, weights[demand]);
-      } else if (memberCounts[demand] === 1) scores[memberSums[demand]] += weights[demand];
+      } else if (memberCounts[demand] === 1) this.changeLoss(memberSums[demand], weights[demand]);
     }
     this.members.delete(v);
+    if (v === this.newest) this.newest = -1;
+    else this.leavers.delete(v);
     this.moved(v, score);
   }
 
@@ -103,27 +112,27 @@ export class WeightedWalk {
   }
 
   removeCheapest(): void {
-    const { scores, lastMoved, random } = this;
-    const { items, size } = this.members;
-    const looks = size < SAMPLE_SIZE ? size : SAMPLE_SIZE;
-    let best = -1;
-    for (let look = 0; look < looks; look++) {
-      const v = items[looks === size ? look : random.below(size)];
-      if (v === this.lastAdded) continue;
-      if (
-        best < 0 ||
-        scores[v] < scores[best] ||
-        (scores[v] === scores[best] && lastMoved[v] < lastMoved[best])
-      )
-        best = v;
-    }
-    this.work += 2 * looks;
-    this.remove(best < 0 ? items[0] : best);
+    if (this.leavers.size === 0) this.release();
+    this.remove(this.leavers.first);
+  }
+
+  /** Lets the newest member leave again. */
+  private release(): void {
+    const { newest } = this;
+    this.newest = -1;
+    if (newest >= 0) this.changeLoss(newest, 0);
+  }
+
+  private changeLoss(member: number, change: number): void {
+    this.scores[member] += change;
+    if (member !== this.newest)
+      this.leavers.set(member, this.scores[member] - 1 / (2 + this.lastMoved[member]));
+    this.work += WORK_PER_REQUEUE;
   }
 
   /** The candidate of a demand that gains most, less its conflicts' losses. One that has just left must wait. */
   private bestFor(demand: number): number {
-    const { scores, lastMoved, isMember } = this;
+    const { scores, weights, lastMoved, isMember } = this;
     const { candidatesOf, conflictsOf } = this.cover;
     const leftBefore = this.step - 1 - this.random.below(3);
     let best = -1;
@@ -136,7 +145,9 @@ export class WeightedWalk {
         other < conflictsOf.starts[v + 1] && gain >= bestGain;
         other++
       ) {
-        if (isMember[conflictsOf.items[other]]) gain -= scores[conflictsOf.items[other]];
+        const rival = conflictsOf.items[other];
+        // v would meet the rival's own demand.
+        if (isMember[rival]) gain -= scores[rival] - weights[rival];
         this.work++;
       }
       if (best < 0 || gain > bestGain || (gain === bestGain && lastMoved[v] < lastMoved[best])) {
