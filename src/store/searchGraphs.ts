@@ -62,12 +62,10 @@ async function* windows(db: Queries, search: GraphSearch, afterId?: number): Asy
 }
 
 function indexedCondition({ canonicalHash, sweepId }: GraphSearch): Sql {
-  const parts = [sql`TRUE`];
-  if (sweepId !== undefined) parts.push(sql`"sweepId" = ${sweepId}`);
-  if (canonicalHash !== undefined) {
-    parts.push(sql`"formId" = (SELECT "id" FROM "Form" WHERE "hash" = ${canonicalHash})`);
-  }
-  return joinSql(parts, ' AND ');
+  if (canonicalHash === undefined) return sweepId === undefined ? sql`TRUE` : sql`"sweepId" = ${sweepId}`;
+  const ofForm = sql`"formId" = (SELECT "id" FROM "Form" WHERE "hash" = ${canonicalHash})`;
+  // The sum keeps SQLite from choosing the sweep's index, which narrows far less than the form's.
+  return sweepId === undefined ? ofForm : sql`${ofForm} AND "sweepId" + 0 = ${sweepId}`;
 }
 
 function testedConditions({ nameContains, vertexCount, edgeCount, where = [] }: GraphSearch): Sql[] {

@@ -193,6 +193,32 @@ describe('a sweep in parts', () => {
   });
 });
 
+test('a long sweep takes turns with a later one', async () => {
+  const text = Array(200)
+    .fill(toGraph6(randomGraph(random, 32, 0.9)))
+    .join('\n');
+  const { data } = await server.post(
+    `mutation ($text: String!) {
+      long: startSweep(input: { text: $text, problems: INDEPENDENCE }) { id }
+      short: startSweep(input: { text: "Bg", problems: INDEPENDENCE }) { id } }`,
+    { text },
+  );
+  await sweeps.ended(data.long.id);
+  const [long, short] = await Promise.all(
+    [data.long, data.short].map(({ id }) => sweeps.read(id, 'finishedAt')),
+  );
+  expect(Date.parse(short.finishedAt)).toBeLessThan(Date.parse(long.finishedAt));
+
+  const { nodes } = await sweeps.search({ sweepId: data.long.id }, 'nodes { canonicalHash createdAt }', {
+    first: 1,
+  });
+  const [{ canonicalHash, createdAt }] = nodes;
+  expect(Date.parse(createdAt)).toBeGreaterThan(Date.parse(short.finishedAt));
+  expect(Date.parse(createdAt)).toBeLessThanOrEqual(Date.parse(long.finishedAt));
+  expect(await sweeps.count({ canonicalHash, sweepId: data.long.id })).toBe(200);
+  expect(await sweeps.count({ canonicalHash, sweepId: data.short.id })).toBe(0);
+});
+
 describe('a hard graph', () => {
   const problems = ['UPPER_IRREDUNDANCE'];
 
