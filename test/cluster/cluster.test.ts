@@ -49,7 +49,7 @@ test("a killed worker's run is taken over, from its stored best solution", async
   const { api, worker } = await cluster();
   const [server, doomed] = await Promise.all([api(), worker()]);
   const { id } = await server.solve(endless(2));
-  await server.untilRun(id, (run) => run.progress.elapsedMs > 1000);
+  await server.untilRun(id, (run) => run.progress.elapsedMs > 1000 && run.solution);
   await doomed.stop('SIGKILL');
   await worker();
   const stored = await server.run(id);

@@ -49,7 +49,7 @@ test.each(['SIGTERM', 'SIGINT'])(
     const closed = first
       .subscribe(`subscription { runProgress(runId: "${id}") { status } }`)
       .catch((event) => event.code);
-    await first.untilRun(id, (run) => run.progress.elapsedMs > 1000);
+    await first.untilRun(id, (run) => run.progress.elapsedMs > 1000 && run.solution);
     expect(await first.stop(signal)).toBe(0);
     expect([(await waiting).finishedAt, await closed]).toEqual([null, 1001]);
 
