@@ -4,7 +4,7 @@ import { IrredundantSet } from './irredundantSet.js';
 
 const MAX_REMOVALS = 4;
 const MAX_WALK = 3 * MAX_REMOVALS;
-/** How often the first new member is taken whatever its gain: victims gain little. */
+/** The chance that one more of the first new members is taken whatever its gain: victims gain little. */
 const BLIND_SHARE = 0.3;
 
 /**
@@ -36,9 +36,13 @@ export class Rebuilder {
     this.toggledCount = 0;
     this.removeAlongWalk();
     const avoided = this.toggled[0];
-    let next = this.pick(avoided, this.random.fraction() < BLIND_SHARE);
-    for (; next >= 0 && this.set.size < maxSize; next = this.pick(avoided, false)) this.toggle(next);
-    if (next >= 0) this.undo();
+    for (let isBlind = true; ;) {
+      isBlind &&= this.random.fraction() < BLIND_SHARE;
+      const next = this.pick(avoided, isBlind);
+      if (next < 0) return;
+      if (this.set.size === maxSize) return this.undo();
+      this.toggle(next);
+    }
   }
 
   private removeAlongWalk(): void {

@@ -1,4 +1,6 @@
-import { degree, type Graph, neighbors } from '../../../graph/graph.js';
+import { degree, type Graph, hasEdge, neighbors } from '../../../graph/graph.js';
+
+const MAX_SAMPLES_PER_VERTEX = 5;
 
 /** What the choice of engines rests on. */
 export interface Shape {
@@ -6,6 +8,8 @@ export interface Shape {
   readonly answer: number;
   /** The most vertices at one distance from a far-out vertex. Small where the graph has small separators. */
   readonly breadth: number;
+  /** The share of sampled pairs of neighbours that are adjacent. */
+  readonly clustering: number;
   /** The sum of the squares of the degrees. */
   readonly pairsOfNeighbors: number;
 }
@@ -13,12 +17,19 @@ export interface Shape {
 export function measureShape(graph: Graph): Shape {
   let answer = 0;
   let pairsOfNeighbors = 0;
+  let sampled = 0;
+  let adjacent = 0;
   for (let v = 0; v < graph.vertexCount; v++) {
-    const own = degree(graph, v);
-    answer += 1 / (1 + neighbors(graph, v).reduce((most, u) => Math.max(most, degree(graph, u)), own));
+    const around = neighbors(graph, v);
+    const own = around.length;
+    answer += 1 / (1 + around.reduce((most, u) => Math.max(most, degree(graph, u)), own));
     pairsOfNeighbors += own * own;
+    for (let i = 1; i < Math.min(own, MAX_SAMPLES_PER_VERTEX); i++, sampled++) {
+      if (hasEdge(graph, around[i - 1], around[i])) adjacent++;
+    }
   }
-  return { answer, pairsOfNeighbors, breadth: sweep(graph, sweep(graph, 0).farthest).breadth };
+  const clustering = adjacent / Math.max(1, sampled);
+  return { answer, clustering, pairsOfNeighbors, breadth: sweep(graph, sweep(graph, 0).farthest).breadth };
 }
 
 function sweep(

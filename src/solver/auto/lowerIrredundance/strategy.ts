@@ -1,66 +1,47 @@
-import { edgeCount, type Graph } from '../../../graph/graph.js';
-import type { Strategy } from '../engine.js';
+import type { Graph } from '../../../graph/graph.js';
+import type { Board, Search } from '../../board.js';
+import type { Engine, Strategy } from '../engine.js';
 import { branchAndBound } from './branching/branchAndBound.js';
 import { searchDomination, startFromDomination } from './fromDomination.js';
 import { learnByRegions } from './learning/learnByRegions.js';
 import { localSearch } from './localSearch.js';
-import { measureShape } from './shape.js';
+import { MAIN_SHARE, planFor } from './plan.js';
 
-const MAX_BRANCHING_VERTICES = 4096;
-const MAX_CREDIT_VERTICES = 200;
-/** With a higher mean degree a victim earns so much more than an ordinary member that the bound does not pay. */
-const MAX_CREDIT_MEAN_DEGREE = 4;
-/** Beyond this the clauses would not fit in memory. */
-const MAX_LEARNING_PAIRS = 3_000_000;
+const IMPROVER_SHARE = 0.3;
+const MAX_WAITING_VERTICES = 300;
+/** An idle turn counts as 0.1 ms, so the main prover has about 50 ms to itself. */
+const IDLE_TURNS_PER_SHARE = 500;
 
-const SMALL_ANSWER = 7;
-const LARGE_ANSWER = 18;
-/** A graph is thin if it has at least so many vertices for each one in its breadth. */
-const THIN = 5;
-
-const MAIN_SHARE = 1;
-const SIDE_SHARE = 0.05;
-
-/** Branching suits small answers, and graphs without small separators. Clause learning suits the rest. */
-function proverShares(graph: Graph): { branching: number; learning: number } {
-  const { answer, breadth, pairsOfNeighbors } = measureShape(graph);
-  const isThin = breadth * THIN <= graph.vertexCount;
-  const suitsLearning = answer > (isThin ? SMALL_ANSWER : LARGE_ANSWER);
-  const branching = suitsLearning ? SIDE_SHARE : MAIN_SHARE;
-  const learning = suitsLearning ? MAIN_SHARE : SIDE_SHARE;
+/** On a small graph a side engine waits at first: most runs end before its code would have warmed up. */
+function engine(
+  name: string,
+  shareOf: (graph: Graph) => number,
+  search: (graph: Graph, board: Board) => Search,
+): Engine {
   return {
-    branching: graph.vertexCount <= MAX_BRANCHING_VERTICES ? branching : 0,
-    learning: pairsOfNeighbors <= MAX_LEARNING_PAIRS ? learning : 0,
+    name,
+    share: ({ graph }) => shareOf(graph),
+    *search({ graph }, board) {
+      const share = shareOf(graph);
+      const waits = share < MAIN_SHARE && graph.vertexCount <= MAX_WAITING_VERTICES;
+      for (let turn = 0; waits && turn < share * IDLE_TURNS_PER_SHARE; turn++) yield;
+      yield* search(graph, board);
+    },
   };
 }
 
-const suitsCredit = (graph: Graph): boolean =>
-  graph.vertexCount <= MAX_CREDIT_VERTICES &&
-  2 * edgeCount(graph) <= MAX_CREDIT_MEAN_DEGREE * graph.vertexCount;
+const branching = engine(
+  'branch and bound',
+  (graph) => planFor(graph).branching,
+  (graph, board) => branchAndBound(graph, board, planFor(graph).usesCredit),
+);
 
 export const lowerIrredundanceStrategy: Strategy = {
   start: ({ graph }, board) => startFromDomination(graph, board),
   engines: [
-    {
-      name: 'branch and bound',
-      divisible: true,
-      share: ({ graph }) => proverShares(graph).branching,
-      search: ({ graph }, board) => branchAndBound(graph, board, suitsCredit(graph)),
-    },
-    {
-      name: 'local search',
-      share: () => 0.2,
-      search: ({ graph }, board) => localSearch(graph, board),
-    },
-    {
-      name: 'clause learning',
-      share: ({ graph }) => proverShares(graph).learning,
-      search: ({ graph }, board) => learnByRegions(graph, board),
-    },
-    {
-      name: 'domination',
-      share: () => 0.3,
-      search: ({ graph }, board) => searchDomination(graph, board),
-    },
+    { ...branching, divisible: true },
+    engine('clause learning', (graph) => planFor(graph).learning, learnByRegions),
+    engine('domination', () => IMPROVER_SHARE, searchDomination),
+    engine('local search', () => IMPROVER_SHARE, localSearch),
   ],
 };

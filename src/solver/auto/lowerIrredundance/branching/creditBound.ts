@@ -11,7 +11,9 @@ import { type VictimRoles, victimRoles } from './victimRoles.js';
 
 const { min, max } = Math;
 
-const STEPS = 15;
+const STEPS = 10;
+/** Steps aim just past the budget, which is all that the bound has to reach. */
+const OVERSHOOT = UNIT >> 4;
 const FIRST_HALF_PRICE = UNIT >> 3;
 
 export class CreditBound {
@@ -52,7 +54,7 @@ export class CreditBound {
     for (let step = 0; (this.bound = cover.evaluate()) <= limit; step++) {
       if (this.bound > limit - UNIT) this.dropCandidatesBelow(this.bound + UNIT - limit);
       if (step < STEPS) {
-        cover.step(min(UNIT, limit + UNIT / 2 - this.bound));
+        cover.step(min(UNIT, limit + OVERSHOOT - this.bound));
         continue;
       }
       for (let v = 0; v < vertexCount; v++) halfPrices[level * vertexCount + v] = cover.prices[halfOf(v)];
