@@ -19,6 +19,15 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
+const SECONDS_IN: Record<string, number> = { '': 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
+
+export function parseSeconds(text: string): number {
+  const [, amount, unit] = /^(.*?)(ms|s|m|min|h|d|)$/s.exec(text)!;
+  const seconds = Number(amount) * SECONDS_IN[unit];
+  if (seconds > 0) return seconds;
+  throw new InvalidArgumentError('Expected a time above 0, such as 90, 0.5, 10m or 2h.');
+}
+
 export function addServiceFlags(
   command: Command,
   defaults: { logLevel: string; leastWorkers: number },

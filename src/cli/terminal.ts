@@ -25,3 +25,10 @@ export async function print(text: string): Promise<void> {
     throw new UserError('UNAVAILABLE', `Cannot write to standard output: ${systemReason(error)}.`);
   }
 }
+
+/** Overwrites the terminal's last line. It is cut to the width, since one that wraps would leave a trail. */
+export function showStatus(line: string): void {
+  const { stderr, env } = process;
+  if (stderr.isTTY && env.TERM !== 'dumb')
+    stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+}

@@ -22,9 +22,9 @@ test('what the format cannot hold is named in warnings', async () => {
   expect(stderr).toMatch(/PACE holds no labels.*\n.*PACE holds no capacities/);
 });
 
-test('a family takes the place of the file', async () => {
-  await run('convert --family complete(4) k4.g6');
-  expect(readFileSync(path('k4.g6'), 'utf8').trim()).toBe('C~');
+test('a family takes the place of the file, and .csv gets commas', async () => {
+  await run('convert --family path(3) path.csv');
+  expect(readFileSync(path('path.csv'), 'utf8')).toBe('source,target\n1,2\n2,3\n');
 });
 
 test('a reader that leaves early is no fault', async () => {

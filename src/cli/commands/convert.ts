@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { type Command, Option } from 'commander';
+import { writeEdgeList } from '../../formats/codecs/edgeList.js';
 import type { GraphFormat } from '../../formats/formats.js';
 import { formatOfName } from '../../formats/readAnyFormat.js';
 import { readGraph } from '../../formats/readGraph.js';
@@ -21,8 +22,11 @@ import {
 import { addLimitFlags } from '../settings.js';
 import { print, printable, tell } from '../terminal.js';
 
+/** CSV is the edge list that a spreadsheet opens. */
+type Target = GraphFormat | 'CSV';
+
 interface ConvertFlags extends GraphFlags {
-  readonly to?: GraphFormat;
+  readonly to?: Target;
   readonly output?: string;
 }
 
@@ -42,8 +46,8 @@ export function convertCommand(program: Command): void {
     .argument('[output]', 'the file to write, gzipped if it ends in .gz (default: standard output)')
     .option(
       '--to <format>',
-      `the format to write, unless the output's name tells: ${formatList}`,
-      parseFormat,
+      `the format to write, unless the output's name tells: csv, ${formatList}`,
+      (text): Target => (/^csv$/i.test(text) ? 'CSV' : parseFormat(text)),
     )
     .addOption(
       new Option('--from, --format <format>', 'the format to read, where it cannot be detected').argParser(
@@ -70,16 +74,17 @@ async function convert(
   flags: ConvertFlags,
   limits: InputLimits,
 ): Promise<void> {
-  const target = flags.to ?? formatOfName(output);
-  if (!target) throw badInput(`Say which format to write with --to: one of ${formatList}.`);
+  const target = flags.to ?? (/\.csv(\.gz)?$/i.test(output) ? 'CSV' : formatOfName(output));
+  if (!target) throw badInput(`Say which format to write with --to: one of csv, ${formatList}.`);
   if (output !== STANDARD_STREAM) await checkWritable(output);
   const source = await readGraphSource(input, flags, limits);
   const graph =
     'family' in source
       ? familyGraph(source.family, limits)
       : readGraph({ ...source, content: source.bytes }, limits);
-  const text = writeGraph(graph, target);
-  const copy = readGraph({ content: text, format: target }, { ...limits, maxUnpackedBytes: Infinity });
+  const text = target === 'CSV' ? writeEdgeList(graph, { alwaysCsv: true }) : writeGraph(graph, target);
+  const format = target === 'CSV' ? 'EDGE_LIST' : target;
+  const copy = readGraph({ content: text, format }, { ...limits, maxUnpackedBytes: Infinity });
   for (const warning of [...graph.warnings, ...losses(graph, copy, target)]) tell(`warning: ${warning}`);
 
   if (output !== STANDARD_STREAM) await saveFile(output, /\.gz$/i.test(output) ? gzipSync(text) : text);
@@ -87,7 +92,7 @@ async function convert(
 }
 
 /** What the format could not hold of this graph, as seen in the copy that is read back. */
-function losses({ labels, capacities }: LabelledGraph, copy: LabelledGraph, format: GraphFormat): string[] {
+function losses({ labels, capacities }: LabelledGraph, copy: LabelledGraph, format: Target): string[] {
   const kept = new Set(copy.labels);
   const lost = [];
   if (!labels.every((label) => kept.has(label))) {

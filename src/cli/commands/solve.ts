@@ -6,10 +6,8 @@ import { type Algorithm, algorithmNames, algorithms } from '../../solver/algorit
 import { exitCodesHelp } from '../exitCodes.js';
 import { FAMILY_HELP, FILE_HELP, formatList, parseFormat } from '../graphSource.js';
 import { parseProblem } from '../problemName.js';
-import { addLimitFlags, addServiceFlags } from '../settings.js';
+import { addLimitFlags, addServiceFlags, parseSeconds } from '../settings.js';
 import { readRequest, type SolveFlags } from '../solve/readRequest.js';
-
-const SECONDS_IN: Record<string, number> = { '': 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
 
 const algorithmList = algorithmNames.map((name) => name.toLowerCase().replaceAll('_', '-'));
 
@@ -43,13 +41,6 @@ function parseAlgorithm(text: string): Algorithm {
   const algorithm = algorithmNames.find((name) => name === text.toUpperCase().replaceAll('-', '_'));
   if (algorithm) return algorithm;
   throw new InvalidArgumentError(`Expected one of ${algorithmList.join(', ')}.`);
-}
-
-function parseSeconds(text: string): number {
-  const [, amount, unit] = /^(.*?)(ms|s|m|min|h|d|)$/s.exec(text)!;
-  const seconds = Number(amount) * SECONDS_IN[unit];
-  if (seconds > 0) return seconds;
-  throw new InvalidArgumentError('Expected a time above 0, such as 90, 0.5, 10m or 2h.');
 }
 
 function parseFraction(text: string): number {

@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Problem } from '../../problems/problems.js';
 import { defaultServiceLimits } from '../../runs/serviceLimits.js';
 import { parseProblem, problemSymbols } from '../problemName.js';
-import { addLimitFlags, addServiceFlags, wholeNumber } from '../settings.js';
+import { addLimitFlags, addServiceFlags, parseSeconds, wholeNumber } from '../settings.js';
 import { type Condition, parseCondition } from '../sweep/parseCondition.js';
 import { reports } from '../sweep/reports.js';
 import type { SweepFlags } from '../sweep/runSweep.js';
@@ -27,11 +27,6 @@ function conditionList(text: string, earlier: Condition[] = []): Condition[] {
   return [...earlier, parseCondition(text)];
 }
 
-function seconds(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a number of seconds above 0.');
-}
-
 export function sweepCommand(program: Command): void {
   const command = program
     .command('sweep')
@@ -47,7 +42,7 @@ export function sweepCommand(program: Command): void {
       new Option('--format <format>', 'what to print').choices(Object.keys(reports)).default('graph6'),
     )
     .option('--capacity <n>', "every vertex's capacity, for cds", wholeNumber(0))
-    .option('--time-limit <seconds>', 'for each graph and problem', seconds, 10)
+    .option('--time-limit <seconds>', 'for each graph and problem', parseSeconds, 10)
     .option('--name <name>', 'the name of the stored sweep')
     .option('--no-store', 'neither read nor write the store, which is much faster')
     .addHelpText('after', HELP);

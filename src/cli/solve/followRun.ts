@@ -1,12 +1,12 @@
 import { cancelRun } from '../../runs/cancelRun.js';
 import type { Service } from '../../runs/service.js';
 import type { RunRecord } from '../../store/runs.js';
+import { showStatus } from '../terminal.js';
 import { describeBounds, describeEffort } from './wording.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** npm passes a Ctrl-C on as a second one, which must not end the process before it has printed. */
 const ECHO_MS = 1000;
-const CLEAR_LINE = '\r\x1b[K';
 
 /** Shows the bounds on a terminal until the run ends, and cancels it at Ctrl-C. Returns its last state. */
 export async function followRun(service: Service, run: RunRecord): Promise<RunRecord> {
@@ -35,11 +35,4 @@ function describeProgress(run: RunRecord): string {
   if (run.lowerBound === null) return 'Starting…';
   const done = run.fractionDone === null ? '' : `, ${Math.floor(100 * run.fractionDone)}% done`;
   return `${describeBounds(run)}   ${describeEffort(run)}${done}   Ctrl-C stops`;
-}
-
-/** The line is cut to the terminal's width, since one that wraps could not be overwritten. */
-function showStatus(line: string): void {
-  const { stderr, env } = process;
-  if (stderr.isTTY && env.TERM !== 'dumb')
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
 }

@@ -1,3 +1,5 @@
+import { showStatus } from '../terminal.js';
+
 const WIDTH = 24;
 const SLIDER = 6;
 const REDRAW_MS = 100;
@@ -20,7 +22,7 @@ export class ProgressBar {
 
   /** Makes way for other output, until the next frame. */
   clear(): void {
-    if (this.shown) process.stderr.write('\r\x1b[K');
+    if (this.shown) showStatus('');
     this.shown = false;
   }
 
@@ -38,8 +40,7 @@ export class ProgressBar {
       fraction === undefined
         ? ' '.repeat(travel - Math.abs((this.frame++ % (2 * travel)) - travel)) + '='.repeat(SLIDER)
         : '='.repeat(Math.round(WIDTH * Math.min(fraction, 1)));
-    const line = `[${filled.padEnd(WIDTH)}] ${text}`;
-    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    showStatus(`[${filled.padEnd(WIDTH)}] ${text}`);
     this.shown = true;
   }
 }

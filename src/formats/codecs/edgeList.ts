@@ -14,7 +14,7 @@ export const edgeList: Format = {
   extensions: ['edgelist', 'edges', 'el', 'ncol'],
   sniff,
   read: readEdgeList,
-  write,
+  write: (graph) => writeEdgeList(graph, { alwaysCsv: false }),
 };
 
 function sniff({ comments, lines }: Opening): Fit {
@@ -26,10 +26,13 @@ function sniff({ comments, lines }: Opening): Fit {
 }
 
 /** Two words a line, as most programs read it, if the labels allow that; otherwise CSV. */
-function write({ graph, labels }: LabelledGraph): string {
+export function writeEdgeList(
+  { graph, labels }: LabelledGraph,
+  { alwaysCsv }: { alwaysCsv: boolean },
+): string {
   // Quotes keep an edge from passing for a header.
   const cells = labels.map(toCell).map((cell) => (namedColumns([cell, 'target']) ? `"${cell}"` : cell));
-  const isPlain = labels.every((label, vertex) => cells[vertex] === label);
+  const isPlain = !alwaysCsv && labels.every((label, vertex) => cells[vertex] === label);
   const lines = [isPlain ? COMMENTED_HEADER : 'source,target'];
   forEachEdge(graph, (u, v) => lines.push(`${cells[u]}${isPlain ? ' ' : ','}${cells[v]}`));
   labels.forEach((label, vertex) => {
