@@ -6,17 +6,8 @@ import { defaultInputLimits } from '../../dist/graph/inputLimits.js';
 import { createDatabase, queryOnce, temporaryPostgres } from '../../scripts/temporaryPostgres.js';
 import { markdownTable } from '../solvers/markdownTable.js';
 import { launch, serve } from './launch.js';
-import { endless } from './requests.js';
+import { endless, startSweep } from './requests.js';
 import { timedMs } from './timing.js';
-
-const CHAIN = [
-  'LOWER_IRREDUNDANCE',
-  'DOMINATION',
-  'INDEPENDENT_DOMINATION',
-  'INDEPENDENCE',
-  'UPPER_DOMINATION',
-  'UPPER_IRREDUNDANCE',
-];
 
 const lines = (count, family) =>
   Array.from({ length: count }, (_, seed) => toGraph6(familyGraph(family(seed), defaultInputLimits).graph));
@@ -62,11 +53,7 @@ export async function cluster() {
   }
 
   const sweep = (graphs) => async (server) => {
-    const input = { text: graphs.join('\n'), problems: CHAIN };
-    const { id } = await server.ask('mutation ($input: SweepInput!) { startSweep(input: $input) { id } }', {
-      input,
-    });
-    while ((await server.ask(`{ sweep(id: "${id}") { status } }`)).status !== 'COMPLETED') await sleep(250);
+    for (const hasEnded = await startSweep(server, graphs); !(await hasEnded());) await sleep(250);
   };
   const hard = lines(600, (seed) => `gnp(36, 0.25, ${seed})`);
   const easy = lines(50_000, (seed) => `gnp(10, 0.5, ${seed})`);

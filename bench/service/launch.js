@@ -4,7 +4,7 @@ import { Agent, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
-const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const PROBE = new URL('probe.js', import.meta.url).href;
 
 /** Starts `serve` or `worker`, and waits until it is ready. */

@@ -2,6 +2,9 @@ import { familyGraph } from '../../dist/graph/families/familyGraph.js';
 import { forEachEdge } from '../../dist/graph/graph.js';
 import { defaultInputLimits } from '../../dist/graph/inputLimits.js';
 import { Random } from '../../dist/graph/random.js';
+import { problemNames, problems } from '../../dist/problems/problems.js';
+
+export const CHAIN = problemNames.filter((problem) => problems[problem].chainPosition !== undefined);
 
 export const endless = (seed, timeLimitSeconds) => ({
   graph: { family: `gnp(300, 0.05, ${seed})` },
@@ -28,3 +31,16 @@ export async function prepareHit(server) {
 
 export const historyPage = (args = '') =>
   `{ runs(first: 20 ${args}) { nodes { id status graph { name vertexCount } solution { size vertices } } pageInfo { endCursor } } }`;
+
+/** Returns a function that asks whether the sweep has completed. */
+export async function startSweep(server, lines) {
+  const input = { text: lines.join('\n'), problems: CHAIN };
+  const { id } = await server.ask('mutation ($input: SweepInput!) { startSweep(input: $input) { id } }', {
+    input,
+  });
+  return async () => {
+    const { status, error } = await server.ask(`{ sweep(id: "${id}") { status error } }`);
+    if (error) throw new Error(error);
+    return status === 'COMPLETED';
+  };
+}
