@@ -4,14 +4,16 @@ import { clustering } from '../packing/clustering.js';
 import { density } from '../packing/density.js';
 import { greedyIndependentSet } from '../packing/greedyIndependentSet.js';
 import { lowerTheBound, searchTree } from '../packing/searchTree.js';
+import { MAX_TALLY } from './lookAhead.js';
 import { MemberTree } from './memberTree.js';
-import { MAX_PAIR_TREE_VERTICES, PairTree } from './pairTree.js';
+import { PairTree } from './pairTree.js';
 import { sweepSearch } from './sweepSearch.js';
 import { UsefulPairs } from './usefulPairs.js';
 
 // The searches that IR and Gamma share. For Gamma, the set must also dominate.
 
 const MAX_MEMBER_TREE_VERTICES = 2000;
+const MAX_PAIR_TREE_VERTICES = MAX_TALLY;
 const MAX_SWEPT_VERTICES = 3000;
 /** From here up, the search over members is the one that finishes. */
 const DENSE = 0.18;

@@ -1,25 +1,13 @@
 import type { Graph } from '../../../graph/graph.js';
 import type { Board } from '../../board.js';
 import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { LookAhead } from './lookAhead.js';
 import { BOTH, MEMBER, PRIVATE, UNDOMINATED } from './roles.js';
 import { SurplusBound } from './surplusBound.js';
 
 // For sparse graphs, where IR is not far below half the vertices. It branches on what becomes of one vertex:
 // its own private vertex, a member or a private vertex together with one of its neighbours, or nothing.
 
-/** Counts of neighbours share one number, at ten bits each: those with any role, then with each role. */
-const TALLY = Int32Array.of(0, 1 | (1 << 10), 1 | (1 << 20), 1 | (1 << 10) | (1 << 20));
-export const MAX_PAIR_TREE_VERTICES = 1023;
-const liveIn = (tally: number): number => tally & 1023;
-const membersIn = (tally: number): number => (tally >> 10) & 1023;
-const privatesIn = (tally: number): number => tally >> 20;
-
-/** The estimated size of a subtree shrinks by this factor for each role that is lost. */
-const SHRINK_PER_ROLE = 1.2;
-const SHRINK = Float64Array.from({ length: 256 }, (_, lost) => SHRINK_PER_ROLE ** -lost);
-const shrink = (lost: number): number => SHRINK[lost < 255 ? lost : 255];
-/** A vertex that loses its last role lowers the bound, which counts as this many roles more. */
-const LOSS = 5;
 const NONE = -1;
 
 interface Level {
@@ -36,7 +24,7 @@ export class PairTree implements BranchingTree {
   readonly pace = createPace();
   private readonly levels: Level[] = [];
   private readonly members: Int32Array;
-  private readonly tallies: Int32Array;
+  private readonly lookAhead: LookAhead;
   private readonly bound: SurplusBound;
 
   constructor(
@@ -45,7 +33,7 @@ export class PairTree implements BranchingTree {
     private readonly board: Board,
   ) {
     this.members = new Int32Array(graph.vertexCount);
-    this.tallies = new Int32Array(graph.vertexCount);
+    this.lookAhead = new LookAhead(graph, mustDominate);
     this.bound = new SurplusBound(graph);
     const root = this.level(0);
     root.roles.fill(BOTH | UNDOMINATED);
@@ -86,9 +74,9 @@ export class PairTree implements BranchingTree {
     const wanted = toBeat < size ? 1 : toBeat + 1 - size;
     if (!this.bound.allows(roles, live, level.liveCount, wanted)) return 0;
     const before = level.liveCount;
-    const isSymmetric = this.tally(level);
+    level.liveCount = this.lookAhead.tally(roles, live, before);
     if (level.liveCount < before && !this.bound.allows(roles, live, level.liveCount, wanted)) return 0;
-    return this.listBranches(level, this.choose(level), isSymmetric);
+    return this.listBranches(level, this.lookAhead.choose(roles, live, level.liveCount));
   }
 
   private level(depth: number): Level {
@@ -122,103 +110,23 @@ export class PairTree implements BranchingTree {
     return count;
   }
 
-  /** Counts neighbours, and drops vertices that lack a partner. True if all that stay have both roles. */
-  private tally(level: Level): boolean {
-    const { tallies } = this;
-    const { offsets, adjacency } = this.graph;
-    const { roles, live, liveCount } = level;
-    let shared = BOTH;
-    let count = 0;
-    for (let index = 0; index < liveCount; index++) {
-      const v = live[index];
-      const role = roles[v] & BOTH;
-      let tally = 0;
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) tally += TALLY[roles[adjacency[at]] & BOTH];
-      if (role === BOTH || (role === MEMBER ? privatesIn(tally) : membersIn(tally)) > 0) {
-        tallies[v] = tally;
-        shared &= role;
-        live[count++] = v;
-        continue;
-      }
-      roles[v] &= ~BOTH;
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) tallies[adjacency[at]] -= TALLY[role];
-    }
-    level.liveCount = count;
-    return shared === BOTH;
-  }
-
-  /**
-   * Whether a pair of neighbours needs a branch. A member with no other member next to it may as well be its own
-   * private vertex. Unless the set must dominate, the same goes for a private vertex with no other next to it.
-   */
-  private isUseful(roles: Uint8Array, member: number, target: number): boolean {
-    const memberRole = roles[member];
-    const targetRole = roles[target];
-    if (!(memberRole & MEMBER && targetRole & PRIVATE)) return false;
-    const isMemberFree = (memberRole & PRIVATE) >> 1;
-    const isTargetFree = targetRole & MEMBER;
-    if (isMemberFree && membersIn(this.tallies[member]) === isTargetFree) return false;
-    return this.mustDominate || !isTargetFree || privatesIn(this.tallies[target]) > isMemberFree;
-  }
-
-  /** All the pairs that such a vertex excludes have its one neighbour in them, so it loses nothing. */
-  private isLeaf(roles: Uint8Array, v: number): boolean {
-    return (roles[v] & BOTH) === BOTH && liveIn(this.tallies[v]) <= (this.mustDominate ? 0 : 1);
-  }
-
-  /** The vertex whose branches promise the smallest subtrees in sum. */
-  private choose({ roles, live, liveCount }: Level): number {
-    const { tallies } = this;
-    const { offsets, adjacency } = this.graph;
-    let chosen = NONE;
-    let least = Infinity;
-    for (let index = 0; index < liveCount; index++) {
-      const v = live[index];
-      if (this.isLeaf(roles, v)) return v;
-      const tally = tallies[v];
-      const isFree = (roles[v] & BOTH) === BOTH;
-      let sum = shrink(LOSS + (isFree ? 2 : 1));
-      if (isFree) sum += shrink(2 + membersIn(tally) + privatesIn(tally) + LOSS * (liveIn(tally) - 1));
-      for (let at = offsets[v]; at < offsets[v + 1] && sum < least; at++) {
-        const u = adjacency[at];
-        if (this.isUseful(roles, v, u)) sum += shrink(this.rolesLost(roles, v, u));
-        if (this.isUseful(roles, u, v)) sum += shrink(this.rolesLost(roles, u, v));
-      }
-      if (sum >= least) continue;
-      least = sum;
-      chosen = v;
-    }
-    return chosen;
-  }
-
-  private rolesLost(roles: Uint8Array, member: number, target: number): number {
-    const nearMember = this.tallies[member];
-    const nearTarget = this.tallies[target];
-    const isMemberFree = (roles[member] & PRIVATE) >> 1;
-    const isTargetFree = roles[target] & MEMBER;
-    const onlyPrivates = liveIn(nearMember) - membersIn(nearMember) - 1 + isTargetFree;
-    const onlyMembers = liveIn(nearTarget) - privatesIn(nearTarget) - 1 + isMemberFree;
-    const lost = privatesIn(nearMember) + membersIn(nearTarget) + isMemberFree + isTargetFree;
-    return lost + LOSS * (onlyPrivates + onlyMembers);
-  }
-
-  private listBranches({ roles, branches }: Level, v: number, isSymmetric: boolean): number {
-    if (v === NONE) return 0;
+  private listBranches({ roles, branches }: Level, v: number): number {
+    const { lookAhead } = this;
     const { offsets, adjacency } = this.graph;
     let end = 0;
     if ((roles[v] & BOTH) === BOTH) {
       branches[end++] = v;
       branches[end++] = v;
-      if (this.isLeaf(roles, v)) return 1;
+      if (lookAhead.isLeaf(roles, v)) return 1;
     }
     // While members and private vertices can trade places, v need only be tried as a member.
-    const triesPrivate = this.mustDominate || !isSymmetric;
+    const triesPrivate = this.mustDominate || !lookAhead.isSymmetric;
     for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      if (this.isUseful(roles, v, adjacency[at])) {
+      if (lookAhead.pairWeight(roles, v, adjacency[at]) > 0) {
         branches[end++] = v;
         branches[end++] = adjacency[at];
       }
-      if (triesPrivate && this.isUseful(roles, adjacency[at], v)) {
+      if (triesPrivate && lookAhead.pairWeight(roles, adjacency[at], v) > 0) {
         branches[end++] = adjacency[at];
         branches[end++] = v;
       }
