@@ -73,3 +73,14 @@ describe.each(['DOMINATION', 'INDEPENDENT_DOMINATION'])('%s', (problem) => {
     });
   });
 });
+
+test('the domination bound alone reaches the domination number of a kernel, and never passes the optimum', () => {
+  const strategy = strategies.INDEPENDENT_DOMINATION;
+  const engine = { ...strategy.engines.find(({ name }) => name === 'domination bound'), share: () => 1 };
+  for (const graph of sampleGraphs(11, 30, 20, 40)) {
+    const board = new Board('minimize', graph.vertexCount);
+    finish(runStrategy({ ...strategy, engines: [engine] }, { graph }, board));
+    expect(board.bound).toBeGreaterThanOrEqual(solve(graph, { problem: 'DOMINATION' }).upperBound);
+    expect(board.bound).toBeLessThanOrEqual(solve(graph, { problem: 'INDEPENDENT_DOMINATION' }).upperBound);
+  }
+});

@@ -33,7 +33,7 @@ describe.each([
     optimum: exhaustiveOptimum(problem, { graph }),
   }));
   const reduced = cases
-    .map((each) => ({ ...each, ...reduce(each.graph, independent) }))
+    .map((each) => ({ ...each, ...reduce(each, independent) }))
     .filter(({ kernel }) => kernel);
 
   test('the rules keep the optimum, and every solution of the kernel lifts', () => {
@@ -50,7 +50,7 @@ describe.each([
   test('every maximal conflict-free set of a kernel is a solution', () => {
     const random = new Random(5);
     for (const graph of sampleGraphs(6, 60, 20, 60)) {
-      const { kernel, lift } = reduce(graph, independent) ?? {
+      const { kernel, lift } = reduce({ graph }, independent) ?? {
         kernel: { graph },
         lift: (members) => members,
       };
@@ -94,5 +94,5 @@ test('the rules alone dominate a path', () => {
     100,
     Array.from({ length: 99 }, (_, v) => [v, v + 1]),
   );
-  expect(reduce(path, false)).toMatchObject({ offset: 34, kernel: { graph: { vertexCount: 0 } } });
+  expect(reduce({ graph: path }, false)).toMatchObject({ offset: 34, kernel: { graph: { vertexCount: 0 } } });
 });

@@ -1,4 +1,5 @@
-import { degree, type Graph, hasEdge } from '../../../graph/graph.js';
+import { degree, hasEdge } from '../../../graph/graph.js';
+import type { Instance } from '../../../problems/problem.js';
 import { BARRED, SETTLED } from './cover.js';
 
 // The classic rules of set cover, as Weihe used them in "Covering trains by stations":
@@ -19,9 +20,9 @@ export interface RuleOutcome {
   readonly marks: Uint8Array;
 }
 
-export function applyRules(graph: Graph, independent: boolean): RuleOutcome {
+export function applyRules({ graph, marks: given }: Instance, independent: boolean): RuleOutcome {
   const { vertexCount, offsets, adjacency } = graph;
-  const marks = new Uint8Array(vertexCount);
+  const marks = given?.slice() ?? new Uint8Array(vertexCount);
   const members: number[] = [];
   const queue = Array.from({ length: vertexCount }, (_, v) => v);
   const queued = new Uint8Array(vertexCount).fill(1);

@@ -38,7 +38,7 @@ export function coverStrategy(independent: boolean): Strategy {
   }
 
   return {
-    reduce: ({ graph }) => reduce(graph, independent),
+    reduce: (instance) => reduce(instance, independent),
     start(instance, board) {
       board.offer(greedyCover(cover(instance)));
       board.prove(packingBound(cover(instance)));

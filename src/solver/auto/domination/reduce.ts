@@ -1,12 +1,14 @@
 import { graphFromEnds } from '../../../graph/createGraph.js';
-import { forEachEdge, type Graph } from '../../../graph/graph.js';
+import { forEachEdge } from '../../../graph/graph.js';
+import type { Instance } from '../../../problems/problem.js';
 import type { Reduction } from '../engine.js';
 import { applyRules } from './applyRules.js';
 import { BARRED, SETTLED } from './cover.js';
 
 /** The kernel keeps the vertices that are candidates or demands, and the edges that still mean something. */
-export function reduce(graph: Graph, independent: boolean): Reduction | undefined {
-  const { members, marks } = applyRules(graph, independent);
+export function reduce(instance: Instance, independent: boolean): Reduction | undefined {
+  const { graph } = instance;
+  const { members, marks } = applyRules(instance, independent);
   if (!marks.some((mark) => mark !== 0)) return undefined;
   const kept: number[] = [];
   const position = new Int32Array(graph.vertexCount);

@@ -12,6 +12,8 @@ const OPTIONS = { maxWidth: 64, growth: { rows: 1.8, pairs: 5 } };
 /** Up to this width the tables are small without any bound. */
 const MAX_PLAIN_WIDTH = 9;
 const BEAM_WIDTH = 200;
+/** Less than the usual cap, since other problems run this search beside tables of their own. */
+const MAX_BYTES = 128 * 2 ** 20;
 
 /** Dynamic programming over a tree decomposition. */
 export function* tableSearch(instance: Instance, cover: Cover, independent: boolean, board: Board): Search {
@@ -19,7 +21,13 @@ export function* tableSearch(instance: Instance, cover: Cover, independent: bool
   let prices: Outlook | undefined;
 
   function* run(decomposition: Decomposition, outlook?: Outlook): Search<ProgrammeResult> {
-    const result = yield* dynamicProgramme(instance.graph, decomposition, { ...rules, outlook }, board);
+    const result = yield* dynamicProgramme(
+      instance.graph,
+      decomposition,
+      { ...rules, outlook },
+      board,
+      MAX_BYTES,
+    );
     if (result.status === 'solved') board.offer(result.members);
     return result;
   }
