@@ -8,6 +8,7 @@ import {
 } from '../../../src/solver/auto/lowerIrredundance/fromDomination.js';
 import { learnByRegions } from '../../../src/solver/auto/lowerIrredundance/learning/learnByRegions.js';
 import { localSearch } from '../../../src/solver/auto/lowerIrredundance/localSearch.js';
+import { mergeTwins } from '../../../src/solver/auto/lowerIrredundance/mergeTwins.js';
 import { maximalIndependentSet } from '../../../src/solver/auto/maximalIndependentSet.js';
 import { Board } from '../../../src/solver/board.js';
 import { solve } from '../../../src/solver/solve.js';
@@ -69,6 +70,16 @@ test('the provers agree on graphs beyond exhaustive search', () => {
     const [first, ...others] = Object.values(provers).map((prover) => prove(prover, graph));
     expect(first[0]).toBe(first[1]);
     expect(others).toEqual([first, first]);
+  }
+});
+
+test('merging twins keeps the optimum, and solutions lift', () => {
+  const reduced = small.map((row) => ({ ...row, ...mergeTwins(row.graph) })).filter(({ kernel }) => kernel);
+  expect(reduced.length).toBeGreaterThan(20);
+  for (const { graph, ir, kernel, lift } of reduced) {
+    const { members } = solve(kernel.graph, { problem });
+    expect(exhaustiveOptimum(problem, kernel)).toBe(ir);
+    expect(checkSolution(problem, { graph }, lift(members)).valid).toBe(true);
   }
 });
 

@@ -5,6 +5,7 @@ import { branchAndBound } from './branching/branchAndBound.js';
 import { searchDomination, startFromDomination } from './fromDomination.js';
 import { learnByRegions } from './learning/learnByRegions.js';
 import { localSearch } from './localSearch.js';
+import { mergeTwins } from './mergeTwins.js';
 import { MAIN_SHARE, planFor } from './plan.js';
 
 const IMPROVER_SHARE = 0.3;
@@ -37,6 +38,7 @@ const branching = engine(
 );
 
 export const lowerIrredundanceStrategy: Strategy = {
+  reduce: ({ graph }) => mergeTwins(graph),
   start: ({ graph }, board) => startFromDomination(graph, board),
   engines: [
     { ...branching, divisible: true },
