@@ -29,7 +29,13 @@ describe.each(['DOMINATION', 'INDEPENDENT_DOMINATION'])('%s', (problem) => {
     return board.closed && checkSolution(problem, { graph }, board.best).valid ? board.bestSize : 'unproved';
   }
 
-  describe.each(['bitset search', 'price search', 'tables'])('%s alone', (name) => {
+  const provers = [
+    'bitset search',
+    'price search',
+    'tables',
+    ...(problem === 'DOMINATION' ? ['cut search'] : []),
+  ];
+  describe.each(provers)('%s alone', (name) => {
     test.each([false, true])('proves the optimum (reductions: %s)', (reduces) => {
       expect(known.map(({ graph }) => proved(name, graph, reduces))).toEqual(
         known.map(({ optimum }) => optimum),

@@ -1,8 +1,10 @@
 import type { Instance } from '../../../problems/problem.js';
 import type { Board, Search } from '../../board.js';
-import type { Strategy } from '../engine.js';
+import type { Engine, Strategy } from '../engine.js';
+import { MAX_COLUMNS } from '../linear/branchAndCut.js';
 import { bitsetSearch } from './bitsetSearch.js';
 import { type Cover, coverOf } from './cover.js';
+import { cutSearch } from './cutSearch.js';
 import { greedyCover } from './greedyCover.js';
 import { localSearch } from './localSearch.js';
 import { packingBound } from './packingBound.js';
@@ -15,10 +17,10 @@ const HUGE_VERTICES = 10_000;
 const MAX_BITSET_VERTICES = 4096;
 /** The provers' shares of time, by how many candidates of average size it would take to add up to all the demands. */
 const SHARES = [
-  { maxSpread: 4, bitsets: 1, prices: 0.2, tables: 0 },
-  { maxSpread: 7, bitsets: 0.7, prices: 1, tables: 0.1 },
-  { maxSpread: 20, bitsets: 0, prices: 1, tables: 0.4 },
-  { maxSpread: Infinity, bitsets: 0, prices: 0.5, tables: 1 },
+  { maxSpread: 4, bitsets: 1, prices: 0.2, cuts: 0, tables: 0 },
+  { maxSpread: 7, bitsets: 0.7, prices: 1, cuts: 0, tables: 0.1 },
+  { maxSpread: 20, bitsets: 0, prices: 1, cuts: 0, tables: 0.4 },
+  { maxSpread: Infinity, bitsets: 0, prices: 0.4, cuts: 1.2, tables: 1 },
 ];
 
 /** Domination and independent domination are one set cover, without conflicts and with them. */
@@ -36,6 +38,13 @@ export function coverStrategy(independent: boolean): Strategy {
     const spread = (demands.length * candidates.length) / demandsOf.items.length;
     return SHARES.find(({ maxSpread }) => spread <= maxSpread) ?? SHARES[0];
   }
+
+  const cuts: Engine = {
+    name: 'cut search',
+    share: (instance) => (cover(instance).candidates.length > MAX_COLUMNS ? 0 : shares(instance).cuts),
+    divisible: true,
+    search: onCover(cutSearch),
+  };
 
   return {
     reduce: (instance) => reduce(instance, independent),
@@ -62,6 +71,7 @@ export function coverStrategy(independent: boolean): Strategy {
         divisible: true,
         search: onCover(priceSearch),
       },
+      ...(independent ? [] : [cuts]),
       {
         name: 'tables',
         share: (instance) => shares(instance).tables,

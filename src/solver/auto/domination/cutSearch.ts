@@ -1,0 +1,15 @@
+import type { Board, Search } from '../../board.js';
+import { branchAndCut } from '../linear/branchAndCut.js';
+import { type Cover, listOf } from './cover.js';
+
+/** Branch and cut on a cover without conflicts. Its nodes are slow, but on geometric graphs cuts close most of the gap. */
+export function cutSearch({ vertexCount, candidates, demands, candidatesOf }: Cover, board: Board): Search {
+  const columnOf = new Int32Array(vertexCount);
+  candidates.forEach((v, column) => (columnOf[v] = column));
+  const rows = Array.from(demands, (demand) => {
+    const columns = Array.from(listOf(candidatesOf, demand), (v) => columnOf[v]);
+    return { columns, coefficients: columns.map(() => 1), demand: 1 };
+  });
+  const members = (columns: number[]): number[] => columns.map((column) => candidates[column]);
+  return branchAndCut({ columnCount: candidates.length, rows, offset: 0, members }, board);
+}
