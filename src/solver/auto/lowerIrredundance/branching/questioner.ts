@@ -13,9 +13,11 @@ export const NONE = 3;
 
 const { max } = Math;
 
-/** Dominators are asked for at this budget or below, or with this many choices or fewer. */
-const PRESSING = { budget: 4, choices: 2 };
-const PRESSING_WITH_CREDIT = { budget: 3, choices: 1 };
+/** A needed vertex with at most so many candidates is asked about before any victim or fate. */
+function pressingChoices(budget: number, hasCredit: boolean): number {
+  if (hasCredit) return budget <= 3 ? Infinity : 1;
+  return budget <= 4 ? Infinity : max(2, 8 - budget);
+}
 
 /**
  * Chooses what to branch on. Victims and fates come first while the budget is ample, because they add to what
@@ -31,8 +33,7 @@ export class Questioner {
   /** `credit` is given if it has just been evaluated. */
   choose(budget: number, credit: CreditBound | undefined): number {
     const needed = this.scarcestNeeded();
-    const pressing = credit ? PRESSING_WITH_CREDIT : PRESSING;
-    const isPressing = needed >= 0 && (budget <= pressing.budget || this.leastScore <= pressing.choices);
+    const isPressing = needed >= 0 && this.leastScore <= pressingChoices(budget, credit !== undefined);
     if (!isPressing && (this.subject = this.hardestThreat()) >= 0) return VICTIM;
     if (!isPressing && (this.subject = this.loneliestOptional(credit)) >= 0) return FATE;
     this.subject = needed;
