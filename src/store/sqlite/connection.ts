@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { isBusy } from './explainFailure.js';
+import { LogFlusher } from './logFlusher.js';
 
 const LOCK_WAIT_MS = 5000;
 
@@ -26,10 +27,12 @@ export interface Outcome extends Pick<Prepared, 'columns' | 'columnTypes'> {
 export class Connection {
   private readonly file: Libsql.Database;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 300 });
+  private readonly flusher: LogFlusher;
   private lastGaveUp = -Infinity;
 
   constructor(path: string) {
     this.file = new Libsql(path, { timeout: 0 });
+    this.flusher = new LogFlusher(path);
   }
 
   async execute({ sql, args = [] }: { sql: string; args?: unknown[] }): Promise<Outcome> {
@@ -62,6 +65,7 @@ export class Connection {
   async commit(): Promise<void> {
     try {
       await this.script('COMMIT');
+      this.flusher.flushSoon();
     } finally {
       await this.rollback();
     }

@@ -10,10 +10,10 @@ import { storeFailure } from '../storeFailure.js';
 import { Connection } from './connection.js';
 import { CANNOT_OPEN, explainFailure } from './explainFailure.js';
 
-/** WAL lets other processes read during a write. FULL makes a commit outlast a power cut. */
+/** WAL lets other processes read during a write. NORMAL leaves flushing the log to LogFlusher. */
 const PRAGMAS = `
   PRAGMA journal_mode = WAL;
-  PRAGMA synchronous = FULL;
+  PRAGMA synchronous = NORMAL;
   PRAGMA foreign_keys = ON;
   PRAGMA cache_size = -32000;
   PRAGMA journal_size_limit = 64000000;
