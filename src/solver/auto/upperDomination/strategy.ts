@@ -3,18 +3,16 @@ import { annealing } from '../packing/annealing.js';
 import { largestByTables } from '../packing/largestByTables.js';
 import { learningSweep, memberSearch, pairSearch } from '../upperIrredundance/engines.js';
 import { upperIrredundanceStrategy } from '../upperIrredundance/strategy.js';
+import { essentialPairs } from './essentialPairs.js';
 import { throughIrredundance } from './throughIrredundance.js';
 import { upperDominationRules } from './upperDominationRules.js';
 
 const tables: Engine = {
   name: 'dynamic programme',
-  share: () => 1,
+  share: ({ graph }) => (graph.vertexCount > 150 ? 0.5 : 0.1),
   search: ({ graph }, board) =>
-    largestByTables(
-      graph,
-      board,
-      { maxWidth: 14, growth: { rows: 4, pairs: 6 } },
-      () => upperDominationRules,
+    largestByTables(graph, board, { maxWidth: 14, growth: { rows: 4, pairs: 6 } }, () =>
+      upperDominationRules(essentialPairs(graph)),
     ),
 };
 
@@ -26,7 +24,7 @@ export const upperDominationStrategy: Strategy = {
     annealing('minimalDominating'),
     memberSearch(true),
     pairSearch(true),
-    learningSweep(true),
+    learningSweep(true, essentialPairs),
     tables,
   ],
 };

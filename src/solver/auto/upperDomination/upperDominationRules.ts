@@ -8,6 +8,7 @@ import {
   PAIRED_PRIVATE,
   UNUSED,
 } from '../upperIrredundance/irredundanceRules.js';
+import type { PairFilter } from '../upperIrredundance/pairFilter.js';
 
 // The states of IR, and one more demand: an unused vertex that nothing has dominated calls on a neighbour.
 
@@ -16,7 +17,6 @@ const CALLED = 8;
 /** Only while a vertex is being eliminated. */
 const NEEDY = 10;
 
-const irredundance = irredundanceRules();
 const isCalled = (state: number): boolean => state >= CALLED;
 
 function call(state: number): number {
@@ -33,30 +33,33 @@ const NO_WORSE: Record<number, number[] | undefined> = {
   [CALLED + NEAR_MEMBER]: [0, NEAR_MEMBER, CALLED],
 };
 
-export const upperDominationRules: StateRules = {
-  stateCount: 11,
-  choose(v, state) {
-    const choices = irredundance.choose(v, state % CALLED);
-    if (isCalled(state)) return choices.filter(([, , isMember]) => isMember);
-    if (state !== 0 && state !== NEAR_PRIVATE) return choices;
-    return choices.map((choice) => (choice[0] === UNUSED ? [NEEDY, 0, false] : choice));
-  },
-  link(v, state, neighbor, neighborState) {
-    let links: readonly Link[];
-    if (state === NEEDY) {
-      const served: Link = [UNUSED, call(neighborState), 0];
-      links = served[1] === neighborState ? [served] : [served, [NEEDY, neighborState, 0]];
-    } else {
-      links = irredundance.link(v, state, neighbor, neighborState % CALLED);
-      if (isCalled(neighborState)) links = links.map(([own, next, cost]) => [own, call(next), cost]);
-    }
-    return links.filter(([, next]) => next !== CLASH);
-  },
-  accepts: irredundance.accepts,
-  merge(v, first, second) {
-    const merged = irredundance.merge(v, first % CALLED, second % CALLED);
-    return isCalled(first) || isCalled(second) ? call(merged) : merged;
-  },
-  penalty: (_, state, insteadOf) =>
-    state === insteadOf || NO_WORSE[insteadOf]?.includes(state) ? 0 : Infinity,
-};
+export function upperDominationRules(allows: PairFilter): StateRules {
+  const irredundance = irredundanceRules(allows);
+  return {
+    stateCount: 11,
+    choose(v, state) {
+      const choices = irredundance.choose(v, state % CALLED);
+      if (isCalled(state)) return choices.filter(([, , isMember]) => isMember);
+      if ((state !== 0 && state !== NEAR_PRIVATE) || !allows(v, v)) return choices;
+      return choices.map((choice) => (choice[0] === UNUSED ? [NEEDY, 0, false] : choice));
+    },
+    link(v, state, neighbor, neighborState) {
+      let links: readonly Link[];
+      if (state === NEEDY) {
+        const served: Link = [UNUSED, call(neighborState), 0];
+        links = served[1] === neighborState ? [served] : [served, [NEEDY, neighborState, 0]];
+      } else {
+        links = irredundance.link(v, state, neighbor, neighborState % CALLED);
+        if (isCalled(neighborState)) links = links.map(([own, next, cost]) => [own, call(next), cost]);
+      }
+      return links.filter(([, next]) => next !== CLASH);
+    },
+    accepts: irredundance.accepts,
+    merge(v, first, second) {
+      const merged = irredundance.merge(v, first % CALLED, second % CALLED);
+      return isCalled(first) || isCalled(second) ? call(merged) : merged;
+    },
+    penalty: (_, state, insteadOf) =>
+      state === insteadOf || NO_WORSE[insteadOf]?.includes(state) ? 0 : Infinity,
+  };
+}

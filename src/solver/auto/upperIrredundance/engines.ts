@@ -6,9 +6,9 @@ import { greedyIndependentSet } from '../packing/greedyIndependentSet.js';
 import { lowerTheBound, searchTree } from '../packing/searchTree.js';
 import { MAX_TALLY } from './lookAhead.js';
 import { MemberTree } from './memberTree.js';
+import type { PairFilter } from './pairFilter.js';
 import { PairTree } from './pairTree.js';
 import { sweepSearch } from './sweepSearch.js';
-import { UsefulPairs } from './usefulPairs.js';
 
 // The searches that IR and Gamma share. For Gamma, the set must also dominate.
 
@@ -62,14 +62,13 @@ export const boundSearch: Engine = {
   },
 };
 
-export const learningSweep = (mustDominate: boolean): Engine => ({
+export const learningSweep = (mustDominate: boolean, pairsOf: (graph: Graph) => PairFilter): Engine => ({
   name: 'sweep',
   share({ graph }) {
     if (graph.vertexCount > MAX_SWEPT_VERTICES || density(graph) >= DENSE) return 0;
     return isMeshLike(graph) ? 2 : 0.15;
   },
   *search({ graph }, board) {
-    const pairs = mustDominate ? undefined : new UsefulPairs(graph);
-    yield* sweepSearch(graph, (member, target) => pairs?.allows(member, target) ?? true, mustDominate, board);
+    yield* sweepSearch(graph, pairsOf(graph), mustDominate, board);
   },
 });

@@ -1,5 +1,5 @@
 import { CLASH, type Choice, type Link, type StateRules } from '../decomposition/stateRules.js';
-import type { UsefulPairs } from './usefulPairs.js';
+import type { PairFilter } from './pairFilter.js';
 
 // Outside the eliminated part, a vertex is next to members, to private vertices, to both or to neither, or it
 // has been promised as the partner of a vertex inside.
@@ -23,13 +23,13 @@ function merge(first: number, second: number): number {
 }
 
 /** The states of the dynamic programme for IR. A pair pays when its second vertex is named. */
-export function irredundanceRules(pairs?: UsefulPairs): StateRules {
+export function irredundanceRules(allows: PairFilter): StateRules {
   return {
     stateCount: 8,
     choose(v, state) {
       if (state >= PAIRED_MEMBER) return [[state, 0, state === PAIRED_MEMBER]];
       const choices: Choice[] = [[UNUSED, 0, false]];
-      if (state === 0 && (pairs?.allows(v, v) ?? true)) choices.push([OWN_PRIVATE, -1, true]);
+      if (state === 0 && allows(v, v)) choices.push([OWN_PRIVATE, -1, true]);
       if (!(state & NEAR_PRIVATE)) choices.push([SINGLE_MEMBER, 0, true]);
       if (!(state & NEAR_MEMBER)) choices.push([SINGLE_PRIVATE, 0, false]);
       return choices;
@@ -39,7 +39,7 @@ export function irredundanceRules(pairs?: UsefulPairs): StateRules {
       const isMember = state === PAIRED_MEMBER || state === SINGLE_MEMBER;
       const effect = state === OWN_PRIVATE ? NEAR_BOTH : isMember ? NEAR_MEMBER : NEAR_PRIVATE;
       const links: Link[] = [[state, merge(neighborState, effect), 0]];
-      if (state >= SINGLE_MEMBER && (pairs?.allows(v, neighbor) ?? true)) {
+      if (state >= SINGLE_MEMBER && (isMember ? allows(v, neighbor) : allows(neighbor, v))) {
         const [own, partner] = isMember ? [PAIRED_MEMBER, PAIRED_PRIVATE] : [PAIRED_PRIVATE, PAIRED_MEMBER];
         links.push([own, merge(neighborState, partner), -1]);
       }

@@ -13,7 +13,8 @@ export class MemberLevel {
   rowCount = 0;
   /** The places in `rows` to branch on, where symmetry spares the others. */
   branchPlaces: number[] | undefined = undefined;
-  /** Some automorphism may fix all the members. */
+  sparedBranches = 0;
+  /** It is worth looking for automorphisms here. */
   maySplitOrbits = false;
   readonly columns: Int32Array;
   /** The former columns that exactly one member dominates. */

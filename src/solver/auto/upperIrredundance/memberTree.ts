@@ -12,7 +12,8 @@ import { Spoilers } from './spoilers.js';
 // If r more members are wanted, each must miss the columns of the other r - 1. That strikes out most rows of
 // a dense graph, and the fullest row, which leaves the fewest columns, is tried first.
 
-const MAX_SYMMETRIC_DEPTH = 3;
+/** Looking for automorphisms costs hundreds of nodes, so it goes on only while it spares this many branches. */
+const MIN_SPARED_BRANCHES = 20;
 
 export class MemberTree implements BranchingTree {
   readonly pace = createPace();
@@ -51,7 +52,7 @@ export class MemberTree implements BranchingTree {
     child.candidateCount = place;
     child.isNarrow = parent.handsDownNarrow;
     child.narrowColumns = parent.narrowColumns & ~this.narrowRows[member];
-    child.maySplitOrbits = parent.branchPlaces !== undefined && depth < MAX_SYMMETRIC_DEPTH;
+    child.maySplitOrbits = parent.sparedBranches >= MIN_SPARED_BRANCHES;
     // Members and private vertices can trade places. So once no solution has a vertex as a member, none
     // has it as a private vertex. That ends with the first choice, and does not keep a set dominating.
     if (depth === 0 && !this.mustDominate) parent.keepColumnsUpTo(place);
@@ -87,7 +88,9 @@ export class MemberTree implements BranchingTree {
       this.pace.add(100 * this.graph.adjacency.length);
     }
     level.handsDownNarrow = level.isNarrow || (depth > 0 && this.narrow(level));
-    return level.branchPlaces?.length ?? count - wanted + 1;
+    const branchCount = level.branchPlaces?.length ?? count - wanted + 1;
+    level.sparedBranches = count - wanted + 1 - branchCount;
+    return branchCount;
   }
 
   /** Writes the keys of the rows that have a column, and leave enough for the others. */

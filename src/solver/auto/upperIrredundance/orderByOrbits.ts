@@ -10,7 +10,7 @@ import type { MemberLevel } from './memberLevel.js';
 const BUDGET = 200_000;
 
 /**
- * Puts together the rows that are alike under the automorphisms that fix the members and keep the set of rows.
+ * Puts together the rows that are alike under the automorphisms that keep the state of the search.
  * Returns the last place of each orbit that leaves `wanted` rows, from the end, or undefined without symmetry.
  */
 export function orderByOrbits(
@@ -26,7 +26,7 @@ export function orderByOrbits(
     colors[v] = hasBit(level.columns, 0, v) ? 1 : hasBit(level.privates, 0, v) ? 2 : 0;
   }
   for (const v of rows) colors[v] += 3;
-  members.forEach((v, index) => (colors[v] = 6 + index));
+  for (const v of members) colors[v] += 6;
   const generators = automorphismGenerators(graph, colors, BUDGET);
   if (generators.length === 0) return undefined;
   const orbits = new DisjointSets(graph.vertexCount);

@@ -7,7 +7,7 @@ import { reduceBy } from '../packing/reductions.js';
 import { removeCrowns } from '../packing/removeCrowns.js';
 import { boundSearch, learningSweep, memberSearch, pairSearch } from './engines.js';
 import { irredundanceRules } from './irredundanceRules.js';
-import { removeUnpaired, UsefulPairs } from './usefulPairs.js';
+import { removeUnpaired, usefulPairs } from './usefulPairs.js';
 
 const tables: Engine = {
   name: 'dynamic programme',
@@ -15,7 +15,7 @@ const tables: Engine = {
   share: ({ graph }) => (graph.vertexCount > 150 ? 0.3 : 0),
   search: ({ graph }, board) =>
     largestByTables(graph, board, { maxWidth: 14, growth: { rows: 2.5, pairs: 4 } }, () =>
-      irredundanceRules(new UsefulPairs(graph)),
+      irredundanceRules(usefulPairs(graph)),
     ),
 };
 
@@ -29,7 +29,7 @@ export const upperIrredundanceStrategy: Strategy = {
     annealing('irredundant'),
     memberSearch(false),
     pairSearch(false),
-    learningSweep(false),
+    learningSweep(false, usefulPairs),
     tables,
     boundSearch,
   ],

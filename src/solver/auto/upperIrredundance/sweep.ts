@@ -3,9 +3,9 @@ import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board, Search } from '../../board.js';
 import { createPace } from '../packing/searchTree.js';
 import { NogoodStore } from './nogoodStore.js';
+import type { PairFilter } from './pairFilter.js';
 import { Reason } from './reason.js';
 import { factOf, LOST_MEMBER, LOST_PRIVATE, UNSERVED } from './sweepFacts.js';
-import type { PairFilter } from './sweepPlan.js';
 
 // Russian doll search (Verfaillie, Lemaître and Schiex) with learning. It solves ever longer suffixes of a vertex
 // order. The earlier steps reach a suffix only through a few facts about the vertices at its front. When a
@@ -64,6 +64,7 @@ export class Sweep {
     this.reasons = Array.from({ length: vertexCount + 1 }, () => new Reason());
     // After its last chance, an undominated vertex rules out any number of members, even none.
     for (let v = 0; mustDominate && v < vertexCount; v++) {
+      if (!allows(order[v], order[v])) continue;
       this.nogoods.add(lastServed[v] + 1, [factOf(v, UNSERVED)], 1, -vertexCount - 1);
     }
   }

@@ -1,7 +1,5 @@
 import type { Graph } from '../../../graph/graph.js';
-
-/** Whether a member may have this vertex of its N[v] as its private vertex. */
-export type PairFilter = (member: number, target: number) => boolean;
+import type { PairFilter } from './pairFilter.js';
 
 /** A sweep in which step i decides the pairs whose earlier vertex is order[i]. */
 export interface SweepPlan {
@@ -20,8 +18,8 @@ export function planSweep(graph: Graph, order: readonly number[], allows: PairFi
   const firstUse = stepOf.slice();
   for (let v = 0; v < vertexCount; v++) {
     for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      if (stepOf[adjacency[at]] < firstUse[v] && allows(v, adjacency[at]))
-        firstUse[v] = stepOf[adjacency[at]];
+      const u = adjacency[at];
+      if (stepOf[u] < firstUse[v] && (allows(v, u) || allows(u, v))) firstUse[v] = stepOf[u];
     }
   }
   const change = new Int32Array(vertexCount + 1);

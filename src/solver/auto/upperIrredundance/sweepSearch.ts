@@ -2,8 +2,9 @@ import type { Graph } from '../../../graph/graph.js';
 import { Random } from '../../../graph/random.js';
 import type { Board, Search } from '../../board.js';
 import { sweepOrder } from '../decomposition/sweepOrder.js';
+import type { PairFilter } from './pairFilter.js';
 import { Sweep } from './sweep.js';
-import { type PairFilter, planSweep, type SweepPlan } from './sweepPlan.js';
+import { planSweep, type SweepPlan } from './sweepPlan.js';
 
 const MAX_FRONT = 36;
 const FIRST_TRIES = 2;

@@ -1,6 +1,7 @@
 import { degree, type Graph } from '../../../graph/graph.js';
 import type { Reduction } from '../engine.js';
 import { takeAndKeep } from '../packing/reductions.js';
+import type { PairFilter } from './pairFilter.js';
 
 // An irredundant set is a set of pairs (member, private vertex) of which no two clash. A pair is not needed
 // if another goes with every pair that it goes with: that one can take its place. The mirror image of the
@@ -12,7 +13,7 @@ const WORK_PER_REMOVAL = 3_000;
 const MAX_WORK = 8_000_000;
 
 /** The pairs among which some largest irredundant set lies. */
-export class UsefulPairs {
+class UsefulPairs {
   /** Whether a vertex may be its own private vertex. */
   private readonly alone: Uint8Array;
   /** For each entry of the graph's adjacency, whether the two ends may be a pair, either way round. */
@@ -133,6 +134,11 @@ export class UsefulPairs {
     }
     return true;
   }
+}
+
+export function usefulPairs(graph: Graph): PairFilter {
+  const pairs = new UsefulPairs(graph);
+  return (member, target) => pairs.allows(member, target);
 }
 
 /** Keeps IR: the vertices that are in no useful pair can go. */
