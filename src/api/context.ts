@@ -1,6 +1,7 @@
 import { enforceLimit } from '../graph/inputLimits.js';
 import type { Service } from '../runs/service.js';
-import type { GraphContent, GraphRecord } from '../store/graphs.js';
+import type { GraphContent, GraphRecord, WholeGraph } from '../store/graphs.js';
+import { unpackLabels } from '../store/packing.js';
 import { required } from './ids.js';
 import type { Limits } from './limits/limits.js';
 import { createLoaders, type Loaders } from './loaders.js';
@@ -37,6 +38,13 @@ export class Context {
   reload(): void {
     this.cachedLoaders = undefined;
     this.graphs.clear();
+  }
+
+  /** Spares the response from reading back a graph that has just been stored. */
+  prime(graph: WholeGraph): void {
+    this.graphs.set(graph.id, Promise.resolve(graph));
+    this.loaders.content.prime(graph.id, graph);
+    this.loaders.labels.prime(graph.id, { labels: unpackLabels(graph) });
   }
 
   /** Each event of a subscription is a response of its own. */

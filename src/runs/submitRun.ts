@@ -4,7 +4,7 @@ import { badInput } from '../graph/userError.js';
 import type { Problem } from '../problems/problems.js';
 import { type Algorithm, checkAlgorithm } from '../solver/algorithms.js';
 import { ensureForm } from '../store/forms.js';
-import { type GraphContent, insertGraph } from '../store/graphs.js';
+import { type GraphContent, insertGraph, type WholeGraph } from '../store/graphs.js';
 import { insertRun, type RunRecord } from '../store/runs.js';
 import { countRuns } from '../store/searchRuns.js';
 import { answeredBy, answeringQuestion, findHit } from './cache.js';
@@ -27,8 +27,14 @@ export interface RunRequest {
   readonly useCache: boolean;
 }
 
+export interface Submission {
+  readonly run: RunRecord;
+  /** The graph that was stored with the run, if one was. */
+  readonly newGraph?: WholeGraph;
+}
+
 /** Stores a run: completed if the cache has its answer, and otherwise queued. Bad input stores nothing. */
-export async function submitRun(service: Service, request: RunRequest): Promise<RunRecord> {
+export async function submitRun(service: Service, request: RunRequest): Promise<Submission> {
   const { db, limits } = service;
   const { problem, algorithm, capacities, timeLimitSeconds, useCache } = request;
   const subsetFraction = checkAlgorithm(problem, algorithm, request.subsetFraction ?? undefined) ?? null;
@@ -55,17 +61,18 @@ export async function submitRun(service: Service, request: RunRequest): Promise<
         canonicalOrder: posed.form?.canonicalOrder,
       };
 
-  const run = await db.$transaction(async (transaction) => {
+  const { run, newGraph } = await db.$transaction(async (transaction) => {
     if (!hit) {
       const [queued] = await countRuns(transaction, [{ status: 'QUEUED' }]);
       enforceLimit(limits, 'maxQueueLength', 'The length of the queue with this run', queued + 1);
     }
-    const graphId = 'id' in graph ? graph.id : (await insertGraph(transaction, graph)).id;
+    const newGraph = 'id' in graph ? undefined : await insertGraph(transaction, graph);
+    const graphId = 'id' in graph ? graph.id : newGraph!.id;
     const asked = { graphId, problem, timeLimitSeconds, useCache, capacities: posed.capacities, createdAt };
-    return insertRun(transaction, { ...asked, ...key, ...state });
+    return { run: await insertRun(transaction, { ...asked, ...key, ...state }), newGraph };
   });
   if (run.jobKey !== null) await enqueue(service, run.jobKey);
-  return run;
+  return { run, newGraph };
 }
 
 export function checkTimeLimit(seconds: number, limits: ServiceLimits): void {

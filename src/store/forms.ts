@@ -1,5 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import { insertRows, textList } from './bulk.js';
-import type { Queries } from './database.js';
+import type { Database, Queries } from './database.js';
 
 interface Form {
   readonly id: number;
@@ -32,6 +33,12 @@ export async function ensureForms(db: Queries, hashes: readonly string[]): Promi
   return new Map([...ids, ...(await findFormIds(db, missing))]);
 }
 
-export async function ensureForm(db: Queries, hash: string): Promise<number> {
-  return (await ensureForms(db, [hash])).get(hash)!;
+const recentIds = new WeakMap<Database, LRUCache<string, number>>();
+
+/** Remembers recent ids, which spares a cache hit one statement. Not for a transaction, which may be undone. */
+export async function ensureForm(db: Database, hash: string): Promise<number> {
+  const recent = recentIds.get(db) ?? new LRUCache({ max: 1000 });
+  const id = recent.get(hash) ?? (await ensureForms(db, [hash])).get(hash)!;
+  recentIds.set(db, recent.set(hash, id));
+  return id;
 }

@@ -20,6 +20,8 @@ export interface GraphContent extends PackedGraph {
   readonly formId: number;
 }
 
+export type WholeGraph = GraphRecord & GraphContent;
+
 export interface NewGraph extends PackedGraph {
   readonly formId: number;
   readonly name: string | null;
@@ -40,9 +42,10 @@ const recordColumns = {
   sweepOffset: true,
 } as const;
 
-export function insertGraph(db: Queries, graph: NewGraph): Promise<GraphRecord> {
+export async function insertGraph(db: Queries, graph: NewGraph): Promise<WholeGraph> {
   const data = { ...graph, foldedName: graph.name?.toLowerCase(), createdAt: new Date() };
-  return db.graph.create({ data, select: recordColumns });
+  const { id } = await db.graph.create({ data, select: { id: true } });
+  return { ...data, id, sweepId: null, sweepOffset: null };
 }
 
 /** Stores consecutive lines of a sweep. They have neither names nor labels. */

@@ -41,7 +41,7 @@ export const runResolvers: Resolvers = {
       const waitSeconds = input.waitSeconds ?? 0;
       if (waitSeconds < 0) throw badInput(`waitSeconds must be 0 or more, but is ${waitSeconds}.`);
       enforceLimit(context.api.limits, 'maxWaitSeconds', 'waitSeconds', waitSeconds);
-      const run = await submitRun(service, {
+      const { run, newGraph } = await submitRun(service, {
         ...input,
         graph: await graphToSolve(context, input),
         algorithm: input.algorithm ?? 'AUTO',
@@ -49,6 +49,7 @@ export const runResolvers: Resolvers = {
         useCache: input.useCache ?? true,
       });
       context.reload();
+      if (newGraph) context.prime(newGraph);
       return service.runs.waitForEnd(run, waitSeconds * 1000, signal);
     },
     async cancelRun(_, { id }, context) {

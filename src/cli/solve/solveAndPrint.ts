@@ -22,7 +22,7 @@ export async function solveAndPrint(
   const service = await openService({ ...serviceOptions(flags), limits, ownJobsOnly: true });
   try {
     service.startWork();
-    const run = await followRun(service, await submitRun(service, request));
+    const run = await followRun(service, (await submitRun(service, request)).run);
     const answer = await loadAnswer(service, run);
     for (const warning of answer.warnings) tell(`warning: ${warning}`);
     const linesOf = flags.json ? jsonLines : flags.pace ? paceLines : readableLines;
