@@ -32,7 +32,8 @@ export class IrredundantSet {
   toggle(vertex: number): void {
     const { offsets, adjacency } = this.graph;
     const { dominatorCount, dominator, privateCount } = this;
-    const change = (this.isMember[vertex] ^= 1) ? 1 : -1;
+    const change = this.isMember[vertex] ? -1 : 1;
+    this.isMember[vertex] += change;
     this.size += change;
     this.work += degree(this.graph, vertex) + 4;
     for (let at = offsets[vertex], end = offsets[vertex + 1]; at <= end; at++) {
