@@ -41,7 +41,7 @@ function* climbRegions(graph: Graph, solver: SatSolver, board: Board): Search {
   }));
   let bound = 0;
   let merges = 0;
-  for (const [kept, absorbed] of mergeOrder(graph)) {
+  for (const [kept, absorbed] of yield* inBatches(mergeOrder(graph))) {
     const count = new MemberCount(solver, [regions[kept].count, regions[absorbed].count]);
     const vertices = regions[kept].vertices.concat(regions[absorbed].vertices);
     regions[kept] = regions[absorbed] = { vertices, count };

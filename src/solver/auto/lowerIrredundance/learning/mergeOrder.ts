@@ -1,6 +1,8 @@
 import { degree, type Graph, neighbors } from '../../../../graph/graph.js';
 import { VertexQueue } from '../../decomposition/vertexQueue.js';
 
+type Merge = readonly [kept: number, absorbed: number];
+
 interface Cluster {
   size: number;
   /** The number of edges that leave it. */
@@ -11,22 +13,28 @@ interface Cluster {
 
 /**
  * Merges the vertices of a connected graph into ever larger clusters that few edges leave. A cluster is named
- * after one of its vertices, and each merge takes the second cluster into the first.
+ * after one of its vertices, and each merge takes the second cluster into the first. Works in small steps.
  */
-export function* mergeOrder(graph: Graph): Generator<[kept: number, absorbed: number], void, void> {
-  const clusters: Cluster[] = Array.from({ length: graph.vertexCount }, (_, v) => ({
-    size: 1,
-    cut: degree(graph, v),
-    links: new Map(Array.from(neighbors(graph, v), (u) => [u, 1])),
-  }));
+export function* mergeOrder(graph: Graph): Generator<void, Merge[], void> {
+  const clusters: Cluster[] = [];
+  for (let v = 0; v < graph.vertexCount; v++) {
+    const links = new Map(Array.from(neighbors(graph, v), (u) => [u, 1]));
+    clusters.push({ size: 1, cut: degree(graph, v), links });
+    yield;
+  }
   const queue = new VertexQueue(graph.vertexCount);
   const queuedAt = new Float64Array(graph.vertexCount);
   function enqueue(v: number): void {
     queuedAt[v] = bestPartner(clusters, v).affinity;
     queue.set(v, -queuedAt[v]);
   }
-  clusters.forEach((_, v) => enqueue(v));
-  for (let left = graph.vertexCount; left > 1;) {
+  for (let v = 0; v < graph.vertexCount; v++) {
+    enqueue(v);
+    yield;
+  }
+  const merges: Merge[] = [];
+  while (merges.length < graph.vertexCount - 1) {
+    yield;
     const v = queue.pop();
     if (clusters[v].links.size === 0) continue;
     const { partner, affinity } = bestPartner(clusters, v);
@@ -39,9 +47,9 @@ export function* mergeOrder(graph: Graph): Generator<[kept: number, absorbed: nu
       clusters[v].links.size > clusters[partner].links.size ? [v, partner] : [partner, v];
     merge(clusters, kept, absorbed);
     enqueue(kept);
-    left--;
-    yield [kept, absorbed];
+    merges.push([kept, absorbed]);
   }
+  return merges;
 }
 
 /** Small clusters go first, and those that send most of their edges to the other. */
