@@ -15,7 +15,7 @@ import { BARRED, SETTLED } from './cover.js';
 const STEPS_PER_ENTRY = 30;
 const LEAST_STEPS = 200_000;
 
-export interface RuleOutcome {
+interface RuleOutcome {
   readonly members: number[];
   readonly marks: Uint8Array;
 }
