@@ -57,6 +57,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await close();
     throw explainListenFailure(error as NodeJS.ErrnoException, options);
   }
+  // Without a listener, a connection that cannot be accepted would end the process.
+  server.on('error', (error) => service.log.error({ err: error }, 'A connection was not accepted'));
   service.startWork();
   const name = host.includes(':') ? `[${host}]` : host;
   let closed: Promise<void> | undefined;

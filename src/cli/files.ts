@@ -13,6 +13,10 @@ export function systemReason(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
+export function unreadable(path: string, error: unknown): UserError {
+  return badInput(`Cannot read "${path}": ${systemReason(error)}.`);
+}
+
 /** Stops at the size limit, since a pipe or a device may never end. */
 export async function readBytes(path: string, limits: InputLimits): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -24,7 +28,7 @@ export async function readBytes(path: string, limits: InputLimits): Promise<Uint
       chunks.push(chunk as Buffer);
     }
   } catch (error) {
-    throw error instanceof UserError ? error : badInput(`Cannot read "${path}": ${systemReason(error)}.`);
+    throw error instanceof UserError ? error : unreadable(path, error);
   }
   return Buffer.concat(chunks);
 }

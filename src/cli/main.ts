@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { findUserError } from '../graph/userError.js';
 import { exitCodes, exitCodesHelp } from './exitCodes.js';
+import { inCommandWords } from './inCommandWords.js';
 import { tell } from './terminal.js';
 
 const commands = new Map<string, () => Promise<(program: Command) => void>>([
@@ -39,6 +40,11 @@ const program = new Command('domchain')
 const named = commands.get(process.argv[2]);
 for (const load of named ? [named] : commands.values()) (await load())(program);
 
+// A variable that is set but empty, as container files often leave it, counts as not set.
+for (const { envVar } of program.commands.flatMap((command) => command.options)) {
+  if (envVar && process.env[envVar] === '') delete process.env[envVar];
+}
+
 try {
   await program.parseAsync();
 } catch (error) {
@@ -46,7 +52,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? exitCodes.success : exitCodes.badInput;
   } else if (known) {
-    tell(known.message);
+    const command = program.commands.find((candidate) => candidate.name() === program.args[0]);
+    tell(inCommandWords(known, command));
     process.exitCode = known.code === 'UNAVAILABLE' ? exitCodes.failure : exitCodes.badInput;
   } else {
     throw error;

@@ -24,7 +24,7 @@ const SECONDS_IN: Record<string, number> = { '': 1, ms: 0.001, s: 1, m: 60, min:
 export function parseSeconds(text: string): number {
   const [, amount, unit] = /^(.*?)(ms|s|m|min|h|d|)$/s.exec(text)!;
   const seconds = Number(amount) * SECONDS_IN[unit];
-  if (seconds > 0) return seconds;
+  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
   throw new InvalidArgumentError('Expected a time above 0, such as 90, 0.5, 10m or 2h.');
 }
 
@@ -58,18 +58,4 @@ export function serviceOptions({
     workers,
     log: pino({ level: logLevel, timestamp: stdTimeFunctions.isoTime }, stream),
   };
-}
-
-/** Makes each limit a setting, and returns the function that reads them. */
-export function addLimitFlags<Limits extends Record<string, number>>(
-  command: Command,
-  defaults: Limits,
-): () => Limits {
-  for (const [name, value] of Object.entries(defaults)) {
-    const words = name.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
-    const option = new Option(`--${words.join('-')} <n>`).env(`DOMCHAIN_${words.join('_').toUpperCase()}`);
-    command.addOption(option.argParser(wholeNumber(1)).default(value).helpGroup('Limits:'));
-  }
-  return () =>
-    Object.fromEntries(Object.keys(defaults).map((name) => [name, command.getOptionValue(name)])) as Limits;
 }

@@ -19,7 +19,7 @@ export async function withForm({ db }: Service, { hash, row }: IngestedGraph): P
 
 /** Reads and labels a graph, and stores nothing. */
 export async function takeGraph({ chores, limits }: Service, input: GraphInput): Promise<IngestedGraph> {
-  checkName(input.name ?? input.fileName ?? '', limits);
+  checkName(input.name ?? input.fileName ?? input.family ?? '', limits);
   const content = input.text ?? input.base64 ?? input.bytes ?? '';
   const listed = (input.vertices?.length ?? 0) + (input.edges?.length ?? 0);
   if (content.length + listed <= SMALL_INPUT_LENGTH) {

@@ -1,7 +1,7 @@
 import { type Sql, sqltag } from '@prisma/client/runtime/client';
 import type { Prisma, PrismaClient } from './generated/sqlite/client.js';
 
-export { empty as noSql, join as joinSql, type Sql } from '@prisma/client/runtime/client';
+export { join as joinSql, type Sql } from '@prisma/client/runtime/client';
 
 /** Builds SQL with bound values. Quote every name, and keep to what SQLite and PostgreSQL both take. */
 export const sql: (strings: readonly string[], ...values: unknown[]) => Sql = sqltag;

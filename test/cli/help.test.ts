@@ -14,6 +14,12 @@ test.each(['--help', 'solve --help', 'help convert'])('%s shows examples and exi
   expect(code).toBe(0);
 });
 
+test.each(['serve', 'worker'])('%s --help has examples, and says what each limit counts', async (command) => {
+  const { stdout } = await run(`${command} --help`);
+  expect(stdout).toContain(`Examples:\n  domchain ${command}`);
+  expect(stdout).toMatch(/--max-thread-megabytes <n> +each thread's/);
+});
+
 test('a mistyped command is bad input, with a suggestion', async () => {
   expect(await run('slove')).toMatchObject({
     code: 2,

@@ -19,7 +19,7 @@ import {
   parseFormat,
   readGraphSource,
 } from '../graphSource.js';
-import { addLimitFlags } from '../settings.js';
+import { addLimitFlags } from '../limitFlags.js';
 import { print, printable, tell } from '../terminal.js';
 
 /** CSV is the edge list that a spreadsheet opens. */

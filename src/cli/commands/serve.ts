@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits } from '../../api/limits/limits.js';
+import { addLimitFlags } from '../limitFlags.js';
 import {
-  addLimitFlags,
   addServiceFlags,
   type ServiceFlags,
   serviceOptions,
@@ -15,6 +15,16 @@ interface ServeFlags extends ServiceFlags {
   readonly allowedOrigins?: string[];
   readonly allowUnauthenticated?: boolean;
 }
+
+const HELP = `
+With DOMCHAIN_TOKEN set, every request needs "authorization: Bearer TOKEN".
+
+Examples:
+  domchain serve
+  domchain serve --port 8080 --database group.db --workers 4
+  DOMCHAIN_TOKEN=TOKEN domchain serve --host 0.0.0.0
+
+Ctrl-C or SIGTERM stops it, and leaves unfinished runs to be resumed.`;
 
 function originList(text: string): string[] {
   return (text.match(/[^\s,]+/g) ?? []).map((entry) => {
@@ -39,7 +49,8 @@ export function serveCommand(program: Command): void {
         .env('DOMCHAIN_ALLOWED_ORIGINS')
         .argParser(originList),
     )
-    .option('--allow-unauthenticated', 'listen beyond loopback without DOMCHAIN_TOKEN');
+    .option('--allow-unauthenticated', 'listen beyond loopback without DOMCHAIN_TOKEN')
+.addHelpText('after', HELP);
   addServiceFlags(command, { logLevel: 'info', leastWorkers: 0 });
   const readLimits = addLimitFlags(command, defaultLimits);
 

@@ -6,7 +6,8 @@ import { type Algorithm, algorithmNames, algorithms } from '../../solver/algorit
 import { exitCodesHelp } from '../exitCodes.js';
 import { FAMILY_HELP, FILE_HELP, formatList, parseFormat } from '../graphSource.js';
 import { parseProblem } from '../problemName.js';
-import { addLimitFlags, addServiceFlags, parseSeconds } from '../settings.js';
+import { addLimitFlags } from '../limitFlags.js';
+import { addServiceFlags, parseSeconds } from '../settings.js';
 import { readRequest, type SolveFlags } from '../solve/readRequest.js';
 
 const algorithmList = algorithmNames.map((name) => name.toLowerCase().replaceAll('_', '-'));

@@ -6,16 +6,18 @@ import { describeBounds, describeEffort } from './wording.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** npm passes a Ctrl-C on as a second one, which must not end the process before it has printed. */
-const ECHO_MS = 1000;
+const ECHO_MS = 2000;
 
 /** Shows the bounds on a terminal until the run ends, and cancels it at Ctrl-C. Returns its last state. */
 export async function followRun(service: Service, run: RunRecord): Promise<RunRecord> {
   const states = service.runs.follow(run);
   let interrupted = false;
   function interrupt(): void {
-    // If the store fails, the newest state still stands as the answer.
-    if (!interrupted) cancelRun(service, run).catch(() => states.end());
+    if (interrupted) return;
     interrupted = true;
+    // If the store fails, the newest state still stands as the answer. If it hangs, another Ctrl-C gets out.
+    cancelRun(service, run).catch(() => states.end());
+    setTimeout(stopListening, ECHO_MS).unref();
   }
   function stopListening(): void {
     for (const signal of SIGNALS) process.off(signal, interrupt);
@@ -26,8 +28,7 @@ export async function followRun(service: Service, run: RunRecord): Promise<RunRe
   process.stderr.on('error', () => {});
   for await (const state of states) showStatus(describeProgress(state));
   showStatus('');
-  if (interrupted) setTimeout(stopListening, ECHO_MS).unref();
-  else stopListening();
+  if (!interrupted) stopListening();
   return states.latest;
 }
 

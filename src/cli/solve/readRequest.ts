@@ -2,7 +2,7 @@ import { readCapacities } from '../../formats/readCapacities.js';
 import { isReal, parseReal } from '../../formats/text/numbers.js';
 import type { InputLimits } from '../../graph/inputLimits.js';
 import { badInput, UserError } from '../../graph/userError.js';
-import { type Problem, problems } from '../../problems/problems.js';
+import { type Problem, problemNames, problems } from '../../problems/problems.js';
 import type { RunRequest } from '../../runs/submitRun.js';
 import type { CapacitiesInput } from '../../runs/tasks/capacities.js';
 import { type Algorithm, checkAlgorithm } from '../../solver/algorithms.js';
@@ -33,7 +33,8 @@ export async function readRequest(
 ): Promise<RunRequest> {
   const { algorithm = 'AUTO', subsetFraction, timeLimit, cache, svg } = flags;
   const capacitySources = [flags.capacity, flags.capacities].filter((source) => source !== undefined);
-  const problem = flags.problem ?? (capacitySources.length > 0 ? 'CAPACITATED_DOMINATION' : undefined);
+  const implied = problemNames.find((name) => problems[name].usesCapacities && capacitySources.length > 0);
+  const problem = flags.problem ?? implied;
   if (!problem) throw badInput(`Say what to compute with --problem: one of ${problemSymbols}.`);
   checkAlgorithm(problem, algorithm, subsetFraction);
   if (path === STANDARD_STREAM && capacitySources.includes(path)) {

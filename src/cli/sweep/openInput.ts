@@ -1,6 +1,7 @@
 import { createReadStream, fstatSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { badInput, quote } from '../../graph/userError.js';
+import { badInput } from '../../graph/userError.js';
+import { STANDARD_STREAM, unreadable } from '../files.js';
 
 /** Opens a file, or else standard input. The size is unknown for a pipe. */
 export function openInput(file: string | undefined): { input: Readable; inputBytes: number | undefined } {
@@ -9,7 +10,7 @@ export function openInput(file: string | undefined): { input: Readable; inputByt
       'There are no graphs to read. Name a file, or pipe them in: nauty-geng -c 8 | domchain sweep',
     );
   }
-  const descriptor = file === undefined || file === '-' ? 0 : openFile(file);
+  const descriptor = file === undefined || file === STANDARD_STREAM ? 0 : openFile(file);
   const status = fstatSync(descriptor);
   if (status.isDirectory()) throw badInput('Expected a file of graphs, but got a folder.');
   return {
@@ -22,7 +23,6 @@ function openFile(file: string): number {
   try {
     return openSync(file, 'r');
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw badInput(`Cannot read ${quote(file)}: ${code === 'ENOENT' ? 'there is no such file' : code}.`);
+    throw unreadable(file, error);
   }
 }

@@ -1,10 +1,10 @@
 import { readGraphLine } from '../../formats/readGraphLine.js';
 import { toGraph6 } from '../../formats/toGraph6.js';
+import { defaultInputLimits } from '../../graph/inputLimits.js';
 import { type Problem, problems } from '../../problems/problems.js';
 import { Distributions } from '../../runs/sweeps/distributions.js';
 import type { SweepLine } from '../../runs/sweeps/sweepLine.js';
 import type { Values } from '../../runs/sweeps/values.js';
-import { defaultInputLimits } from '../../graph/inputLimits.js';
 
 /** One way to write the matching graphs. Each text holds whole lines. */
 export interface Report {

@@ -63,7 +63,7 @@ export function packGraph(
   return { hash, row };
 }
 
-export function readGraphInput(input: GraphInput, limits: InputLimits): LabelledGraph {
+function readGraphInput(input: GraphInput, limits: InputLimits): LabelledGraph {
   const { vertices, edges, text, base64, bytes, family, format, fileName } = input;
   const sources = { 'vertices and edges': vertices ?? edges, text, base64: base64 ?? bytes, family };
   const given = Object.entries(sources).flatMap(([name, value]) => (value == null ? [] : name));

@@ -17,7 +17,6 @@ export interface SearchInput {
   readonly subsetFraction?: number;
   readonly startingSets: readonly Int32Array[];
   readonly knownBound?: number;
-  readonly timeLimitSeconds?: number;
   /** The threads of one run meet on a channel. Seat 0 leads. */
   readonly team?: { readonly channel: string; readonly seat: number };
 }

@@ -20,7 +20,8 @@ const PRAGMAS = `
 `;
 
 export function sqlitePath(url: string): string {
-  return url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, '');
+  // A relative path is often written file://./domchain.db, where a URL would have its host.
+  return /^file:\/\/(localhost)?\//.test(url) ? fileURLToPath(url) : url.replace(/^file:(\/\/)?/, '');
 }
 
 export async function openSqlite(url: string, options: DialectOptions): Promise<Database> {
