@@ -1,5 +1,6 @@
 import { enforceLimit } from '../graph/inputLimits.js';
 import type { Service } from '../runs/service.js';
+import type { GraphOrder } from '../store/graphOrders.js';
 import type { GraphContent, GraphRecord, WholeGraph } from '../store/graphs.js';
 import { unpackLabels } from '../store/packing.js';
 import { required } from './ids.js';
@@ -24,7 +25,7 @@ export class Context {
     readonly api: Api,
     /** This server's address as the client knows it, such as http://localhost:4000. */
     readonly origin: string,
-    /** Aborts when the client leaves or the server stops. */
+    /** Aborts when the server stops, or the client's WebSocket closes. */
     readonly signal: AbortSignal,
   ) {
     this.service = api.service;
@@ -54,7 +55,7 @@ export class Context {
   }
 
   /** A query's cost cannot foresee the sizes of graphs, so vertices and edges are counted as they are used. */
-  countItems(count: number): void {
+  private countItems(count: number): void {
     this.itemCount += count;
     enforceLimit(
       this.api.limits,
@@ -74,6 +75,11 @@ export class Context {
     const { vertexCount, edgeCount } = await this.graph(graphId);
     this.countItems(vertexCount + edgeCount);
     return required('graph', graphId, this.loaders.content.load(graphId));
+  }
+
+  async order(graphId: number): Promise<GraphOrder> {
+    this.countItems((await this.graph(graphId)).vertexCount);
+    return required('graph', graphId, this.loaders.order.load(graphId));
   }
 
   async labels(graphId: number): Promise<string[]> {

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Database } from '../store/database.js';
 import { findFormIds, findForms } from '../store/forms.js';
+import { findGraphOrders, type GraphOrder } from '../store/graphOrders.js';
 import {
   findGraphContents,
   findGraphLabels,
@@ -20,6 +21,7 @@ type ById<Row> = DataLoader<number, Row | undefined>;
 export interface Loaders {
   readonly graph: ById<GraphRecord>;
   readonly content: ById<GraphContent>;
+  readonly order: ById<GraphOrder>;
   readonly labels: ById<{ labels: string[] }>;
   readonly form: ById<{ hash: string }>;
   readonly formId: DataLoader<string, number | undefined>;
@@ -46,6 +48,7 @@ export function createLoaders(db: Database): Loaders {
   return {
     graph: byId((ids) => findGraphs(db, ids)),
     content: byId((ids) => findGraphContents(db, ids)),
+    order: byId((ids) => findGraphOrders(db, ids)),
     labels: byId(async (ids) =>
       (await findGraphLabels(db, ids)).map((row) => ({ id: row.id, labels: unpackLabels(row) })),
     ),

@@ -1,5 +1,5 @@
 import { fromCanonical } from '../runs/cache.js';
-import { poseProblem } from '../runs/poseProblem.js';
+import { poseProblem, poseWithoutGraph } from '../runs/poseProblem.js';
 import { type Solution, solutionOfRun } from '../runs/solutionOfRun.js';
 import type { StoredSet } from '../runs/tasks/inspect.js';
 import { unpackNumbers } from '../store/packing.js';
@@ -21,8 +21,10 @@ export async function bestSolution(
   key: Extract<SolutionKey, { graphId: number }>,
 ): Promise<SolutionView | null> {
   const { graphId, problem, capacities } = key;
-  const graph = await context.content(graphId);
-  const { question, form } = await poseProblem(context.service, { graph, problem, capacities });
+  const graph = await context.order(graphId);
+  const { question, form } =
+    poseWithoutGraph(key) ??
+    (await poseProblem(context.service, { graph: await context.content(graphId), problem, capacities }));
   const formId = form ? await context.loaders.formId.load(form.hash) : graph.formId;
   const result = formId === undefined ? undefined : await context.loaders.result.load({ formId, question });
   if (!result) return null;

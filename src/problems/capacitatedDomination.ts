@@ -9,6 +9,7 @@ export const capacitatedDomination: ProblemDefinition = {
   direction: 'minimize',
   usesCapacities: true,
   witness: 'assignment',
+  solutionsDominate: true,
   check({ graph, capacities }, isMember, name) {
     const fault = new Coverage(graph, isMember, name).dominationFault();
     if (fault) return fault;

@@ -33,6 +33,8 @@ export interface ProblemDefinition {
   readonly witness: WitnessKind;
   /** The place in ir <= gamma <= i <= alpha <= Gamma <= IR, for the problems that have one. */
   readonly chainPosition?: number;
+  /** For a problem outside the chain: every solution is a dominating set, so gamma bounds it from below. */
+  readonly solutionsDominate?: boolean;
   /** Tests a set against the definition. Shares no code with the solvers. */
   check(instance: Instance, isMember: Uint8Array, name: VertexNamer): Verdict;
 }

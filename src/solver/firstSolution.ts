@@ -1,7 +1,7 @@
 import type { Instance } from '../problems/problem.js';
 
 /**
- * A solution of every problem, in linear time: each vertex that is not served yet joins the set and serves
+ * A solution of the chain's problems and of capacitated domination, in linear time: each vertex that is not served yet joins the set and serves
  * the neighbours that it can. Without capacities that makes a maximal independent set, which is also a
  * minimal dominating set and a maximal irredundant set.
  */

@@ -18,18 +18,22 @@ export async function claimRuns(
   owner: string,
   from: RunStatus[],
 ): Promise<ClaimedRun[]> {
-  const runs = await db.run.updateManyAndReturn({
-    where: { jobKey, status: { in: from } },
-    // The start counts as a crash until its owner says otherwise.
-    data: { owner, status: 'RUNNING', crashes: { increment: 1 } },
-    include: { graph: { select: { canonicalOrder: true } } },
-  });
-  return runs
-    .map(
+  async function claim(where: Prisma.RunWhereInput, change: RunChange): Promise<ClaimedRun[]> {
+    const runs = await db.run.updateManyAndReturn({
+      where: { jobKey, status: { in: from }, ...where },
+      // The start counts as a crash until its owner says otherwise.
+      data: { owner, status: 'RUNNING', crashes: { increment: 1 }, ...change },
+      include: { graph: { select: { canonicalOrder: true } } },
+    });
+    return runs.map(
       ({ graph, ...run }) =>
         ({ ...run, canonicalOrder: run.canonicalOrder ?? graph.canonicalOrder }) as ClaimedRun,
-    )
-    .sort((a, b) => a.id - b.id);
+    );
+  }
+
+  const resumed = await claim({ startedAt: { not: null } }, {});
+  const fresh = await claim({ startedAt: null }, { startedAt: new Date() });
+  return [...resumed, ...fresh].sort((a, b) => a.id - b.id);
 }
 
 export function findRunsOfJob(

@@ -125,6 +125,13 @@ test('equal requests share one thread, each with its own time limit and cancella
   await Promise.all([...runs, cold, unshared].map(({ id }) => server.cancel(id)));
 });
 
+test('a run has its start time from the moment that it is RUNNING', async () => {
+  const { id } = await server.solve(endless(3));
+  const { startedAt } = await server.untilRun(id, (run) => run.status === 'RUNNING');
+  expect(startedAt).not.toBeNull();
+  expect((await server.cancel(id)).startedAt).toBe(startedAt);
+});
+
 test('equal requests that race are computed once', async () => {
   const graph = randomGraph(random, 30, 0.2);
   const runs = await Promise.all(

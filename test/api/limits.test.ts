@@ -25,6 +25,7 @@ test.each([
   ['maxUnpackedBytes', () => ({ base64: gzipBomb() })],
   ['maxNesting', () => ({ text: `graph [ ${'a [ '.repeat(500)}${'] '.repeat(500)} ]`, format: 'GML' })],
   ['maxLabelLength', () => ({ vertices: ['x'.repeat(1001)] })],
+  ['maxLabelLength', () => ({ family: `path(${' '.repeat(1001)}3)` })],
   ['maxLabelLength', () => ({ name: 'x'.repeat(1001), vertices: [] })],
 ])('a graph past %s is refused', async (limit, input) => {
   await expect(server.createGraph(input())).rejects.toMatchObject(exceeded(limit));
@@ -112,4 +113,19 @@ test('a full queue and a full connection refuse more, and take it again once the
   const third = await tight.solve(endless(3));
   expect((await follow(third).next()).value.data.runProgress.status).toBe('QUEUED');
   await socket.dispose();
+});
+
+test("a graph's stored values cost nothing for its edges", async () => {
+  const values = ['DOMINATION', 'INDEPENDENCE'].map(
+    (name) => `${name}: bestSolution(problem: ${name}) { size }`,
+  );
+  const graph = await tight.createGraph({ family: 'complete(30)' }, values.join(' '));
+  expect(graph).toEqual({ DOMINATION: null, INDEPENDENCE: null });
+});
+
+test('a full page of sweeps may have every distribution', async () => {
+  const fields = [...'abcdefg'].map((alias) => `${alias}: distribution(problem: DOMINATION) { value count }`);
+  expect(await server.ask(`{ sweeps(first: 1000) { nodes { ${fields.join(' ')} } } }`)).toEqual({
+    nodes: [],
+  });
 });

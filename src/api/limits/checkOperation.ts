@@ -21,7 +21,7 @@ const fieldCosts = new Map([
   ['verify', 500],
   ['export', 50],
   ['totalCount', 10],
-  ['distribution', 100],
+  ['distribution', 10],
 ]);
 
 const pagedFields = ['graphs', 'runs', 'sweeps'];

@@ -1,12 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits } from '../../api/limits/limits.js';
 import { addLimitFlags } from '../limitFlags.js';
-import {
-  addServiceFlags,
-  type ServiceFlags,
-  serviceOptions,
-  wholeNumber,
-} from '../settings.js';
+import { addServiceFlags, type ServiceFlags, serviceOptions, wholeNumber } from '../settings.js';
 import { untilSignalled } from '../untilSignalled.js';
 
 interface ServeFlags extends ServiceFlags {
@@ -50,7 +45,7 @@ export function serveCommand(program: Command): void {
         .argParser(originList),
     )
     .option('--allow-unauthenticated', 'listen beyond loopback without DOMCHAIN_TOKEN')
-.addHelpText('after', HELP);
+    .addHelpText('after', HELP);
   addServiceFlags(command, { logLevel: 'info', leastWorkers: 0 });
   const readLimits = addLimitFlags(command, defaultLimits);
 

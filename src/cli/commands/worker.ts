@@ -15,7 +15,7 @@ export function workerCommand(program: Command): void {
   const command = program
     .command('worker')
     .description("solve the store's queued runs and sweeps, and answer no requests")
-.addHelpText('after', HELP);
+    .addHelpText('after', HELP);
   addServiceFlags(command, { logLevel: 'info', leastWorkers: 1 });
   const { maxQueuedBatches, maxThreadMegabytes } = defaultServiceLimits;
   const readLimits = addLimitFlags(command, { maxQueuedBatches, maxThreadMegabytes });

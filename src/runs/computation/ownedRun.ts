@@ -11,7 +11,6 @@ const PROOF_OF_INNOCENCE_MS = 60_000;
 export class OwnedRun {
   cancelRequested: boolean;
   private joinedAt: number | undefined;
-  private startedAt: Date | undefined;
   private savedSize: number | undefined;
 
   constructor(
@@ -23,7 +22,6 @@ export class OwnedRun {
 
   startClock(): void {
     this.joinedAt = performance.now();
-    this.startedAt = this.record.startedAt ?? new Date();
   }
 
   get remainingMs(): number {
@@ -39,7 +37,7 @@ export class OwnedRun {
   /** Stores the search's newest state, and tells the run's followers. */
   async save(progress: SolveProgress | undefined, change: RunChange = {}): Promise<void> {
     const { record, service } = this;
-    const data: RunChange = { startedAt: this.startedAt, elapsedMs: record.elapsedMs + this.sinceJoining() };
+    const data: RunChange = { elapsedMs: record.elapsedMs + this.sinceJoining() };
     if (this.sinceJoining() > PROOF_OF_INNOCENCE_MS) data.crashes = 1;
     if (progress) {
       const { members, lowerBound, upperBound, nodes, fractionDone } = progress;

@@ -1,4 +1,4 @@
-import { chainBounds } from '../../problems/chainBounds.js';
+import { knownBound, type KnownBounds } from '../../problems/knownBound.js';
 import { problemNames, problems } from '../../problems/problems.js';
 import type { GraphContent } from '../../store/graphs.js';
 import { unpackNumbers } from '../../store/packing.js';
@@ -23,17 +23,17 @@ export async function startingPoint(
   graph: GraphContent,
 ): Promise<StartingPoint> {
   const [{ problem, algorithm, useCache, formId, question, canonicalOrder }] = runs;
-  const minimizing = problems[problem].direction === 'minimize';
-  const side = minimizing ? 'lowerBound' : 'upperBound';
   const startingSets = runs.flatMap((run) =>
     run.members ? [toCanonical(run.members, run.canonicalOrder)] : [],
   );
-  const bounds = runs.flatMap((run) => run[side] ?? []);
+  const known: KnownBounds[] = runs.flatMap(({ lowerBound, upperBound }) =>
+    lowerBound === null || upperBound === null ? [] : { problem, lowerBound, upperBound },
+  );
 
   if (useCache && algorithm === 'AUTO') {
     for (const result of await findResults(db, [formId], [question])) {
       startingSets.push(unpackNumbers(result.members));
-      bounds.push(result[side]);
+      known.push({ ...result, problem });
     }
     const others = new Map(
       chain.filter((other) => other !== problem).map((other) => [optimumQuestion(other), other]),
@@ -42,9 +42,8 @@ export async function startingPoint(
       startingSets.push(
         toCanonical(fromCanonical(unpackNumbers(result.members), graph.canonicalOrder), canonicalOrder),
       );
-      bounds.push(...chainBounds(problem, [{ ...result, problem: others.get(result.question)! }]));
+      known.push({ ...result, problem: others.get(result.question)! });
     }
   }
-  if (bounds.length === 0) return { startingSets };
-  return { startingSets, knownBound: minimizing ? Math.max(...bounds) : Math.min(...bounds) };
+  return { startingSets, knownBound: knownBound(problem, known) };
 }

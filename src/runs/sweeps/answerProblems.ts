@@ -1,9 +1,9 @@
 import type { Graph } from '../../graph/graph.js';
-import { chainBounds } from '../../problems/chainBounds.js';
 import { checkSolution } from '../../problems/checkSolution.js';
 import { createInstance } from '../../problems/createInstance.js';
+import { knownBound } from '../../problems/knownBound.js';
 import { type Problem, problems } from '../../problems/problems.js';
-import { solveTiny, TINY_VERTEX_LIMIT } from '../../solver/auto/tiny/solveTiny.js';
+import { isTiny, solveTiny } from '../../solver/auto/tiny/solveTiny.js';
 import { solve } from '../../solver/solve.js';
 import type { SweepQuestions } from '../../store/sweeps/sweeps.js';
 
@@ -25,7 +25,7 @@ export function answerProblems(
   known: readonly Answer[],
   shouldStop: () => boolean,
 ): Answer[] {
-  if (graph.vertexCount <= TINY_VERTEX_LIMIT) return answerTiny(graph, questions);
+  if (isTiny(graph, questions.problems)) return answerTiny(graph, questions);
   const answers = new Map(known.map((answer) => [answer.problem, answer]));
   for (const problem of questions.problems) {
     if (answers.get(problem)?.settled || shouldStop()) continue;
@@ -34,7 +34,7 @@ export function answerProblems(
       capacities: questions.capacity ?? undefined,
       timeLimitSeconds: questions.timeLimitSeconds,
       startingSets: [...answers.values()].map((answer) => answer.members),
-      knownBound: knownBound(problem, answers),
+      knownBound: knownBound(problem, [...answers.values()]),
       shouldStop,
     });
     answers.set(problem, {
@@ -48,17 +48,9 @@ export function answerProblems(
   return [...answers.values()];
 }
 
-function knownBound(problem: Problem, answers: ReadonlyMap<Problem, Answer>): number | undefined {
-  const bounds = chainBounds(problem, [...answers.values()]);
-  const own = answers.get(problem);
-  const minimizing = problems[problem].direction === 'minimize';
-  if (own) bounds.push(minimizing ? own.lowerBound : own.upperBound);
-  if (bounds.length === 0) return undefined;
-  return minimizing ? Math.max(...bounds) : Math.min(...bounds);
-}
-
 function answerTiny(graph: Graph, { problems: asked, capacity }: SweepQuestions): Answer[] {
-  const instance = capacity === null ? { graph } : createInstance('CAPACITATED_DOMINATION', graph, capacity);
+  const capacitated = asked.find((problem) => problems[problem].usesCapacities);
+  const instance = capacitated ? createInstance(capacitated, graph, capacity!) : { graph };
   return solveTiny(instance, asked).map((set, index) => {
     const problem = asked[index];
     const members: number[] = [];

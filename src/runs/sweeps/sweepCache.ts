@@ -1,5 +1,5 @@
 import { type Problem, problems } from '../../problems/problems.js';
-import { TINY_VERTEX_LIMIT } from '../../solver/auto/tiny/solveTiny.js';
+import { isTiny } from '../../solver/auto/tiny/solveTiny.js';
 import type { Database } from '../../store/database.js';
 import { ensureForms, findFormIds } from '../../store/forms.js';
 import { packNumbers, unpackNumbers } from '../../store/packing.js';
@@ -21,7 +21,7 @@ export async function recallAnswers(
   graphs: readonly Representative[],
   questions: SweepQuestions,
 ): Promise<void> {
-  const wanted = graphs.filter(({ row }) => row.vertexCount > TINY_VERTEX_LIMIT);
+  const wanted = graphs.filter(({ row }) => !isTiny(row, questions.problems));
   const formIds = await findFormIds(
     db,
     wanted.map(({ hash }) => hash),

@@ -25,6 +25,8 @@ export interface Reduction {
 
 /** How AUTO goes about one problem. */
 export interface Strategy {
+  /** Any solution, in linear time. Needed only where a maximal independent set may not be one. */
+  firstSolution?(instance: Instance): ArrayLike<number>;
   /** An optimum of an instance that is too small to be worth the rest. Undefined for any other. */
   solveAtOnce?(instance: Instance): Int32Array | undefined;
   /** Near linear and deterministic. Undefined when no rule applies. */

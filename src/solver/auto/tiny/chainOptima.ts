@@ -4,7 +4,7 @@ import type { Problem } from '../../../problems/problems.js';
 // Each of the six problems has an irredundant optimum: independent sets and minimal dominating sets are
 // irredundant. So one walk over the irredundant sets finds all six. Sets are bit masks.
 
-export type ChainOptima = Record<Exclude<Problem, 'CAPACITATED_DOMINATION'>, number>;
+export type ChainOptima = Partial<Record<Problem, number>>;
 
 /** The smallest and the largest set of one kind. */
 class Extremes {
