@@ -49,7 +49,7 @@ class Parser {
   private at = 0;
 
   constructor(text: string) {
-    this.tokens = [...text.matchAll(/\d+(?:\.\d+)?|[a-z_]+|[<>=!]=|&&|\|\||\S/giu)];
+    this.tokens = [...text.matchAll(/\d+(?:\.\d+)?|[a-z_]\w*|[<>=!]=|&&|\|\||\S/giu)];
     if (this.tokens.length > MAX_TOKENS) throw new InvalidArgumentError('The condition is too long.');
   }
 
