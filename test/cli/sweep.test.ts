@@ -204,6 +204,7 @@ describe('a condition', () => {
   test.each([
     ['ir', 'Expected a comparison: <, <=, =, !=, >= or >, but the condition ends.'],
     ['ir < gama', 'but found "gama" in column 6.'],
+    ['gamma2 > 1', 'but found "gamma2" in column 1.'],
     ['ir =< gamma', 'but found "<" in column 5.'],
     ['(ir < gamma', 'Expected ")", but the condition ends.'],
     ['ir < gamma i', 'Expected "and", "or" or the end, but found "i" in column 12.'],
