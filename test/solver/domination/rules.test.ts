@@ -1,4 +1,4 @@
-import { createGraph } from '../../../src/graph/createGraph.js';
+import { createGraph, graphFromEnds } from '../../../src/graph/createGraph.js';
 import { Random } from '../../../src/graph/random.js';
 import { checkSolution } from '../../../src/problems/checkSolution.js';
 import { conflictCliques } from '../../../src/solver/auto/domination/conflictCliques.js';
@@ -95,4 +95,10 @@ test('the rules alone dominate a path', () => {
     Array.from({ length: 99 }, (_, v) => [v, v + 1]),
   );
   expect(reduce({ graph: path }, false)).toMatchObject({ offset: 34, kernel: { graph: { vertexCount: 0 } } });
+});
+
+test('the rounding errors of 600,000 prices do not lift the bound on a cycle above a third of its length', () => {
+  const length = 600_000;
+  const ends = new Int32Array(2 * length).map((_, at) => ((at + 1) >> 1) % length);
+  expect(packingBound(coverOf({ graph: graphFromEnds(length, ends) }, false))).toBe(length / 3);
 });

@@ -1,16 +1,17 @@
 import type { Frontier } from './frontier.js';
 import type { KeyLayout } from './keyLayout.js';
+import { roundingMargin } from './roundingMargin.js';
 import type { Outlook } from './stateRules.js';
 import { COST, KEY, type StateTable } from './stateTable.js';
 
 const { isNaN } = Number;
-/** Rows stay unless their bound passes the ceiling by this much, which is far above any rounding error. */
-const TOLERANCE = 1e-6;
 
 /** Drops the rows that cannot lead to a solution under the ceiling, even with the best row of each other table. */
 export class BoundFilter {
   /** The shares of all the vertices, plus the least excess of each live table. */
   private bound = 0;
+  /** Rows stay unless their bound passes the ceiling by this much. */
+  private readonly margin: number;
   /** For each inside, the sum of its shares, and its table's least excess. */
   private readonly shares: Float64Array;
   private readonly least: Float64Array;
@@ -24,6 +25,7 @@ export class BoundFilter {
     const vertexCount = layout.slotOf.length;
     this.shares = Float64Array.from({ length: vertexCount }, (_, v) => outlook.share(v));
     this.bound = this.shares.reduce((sum, share) => sum + share, 0);
+    this.margin = roundingMargin(this.bound);
     this.least = new Float64Array(vertexCount);
     this.adjustments = new Float64Array(layout.mask + 1);
   }
@@ -37,7 +39,7 @@ export class BoundFilter {
 
   /** The most excess that a row of this inside may have. */
   room(inside: number): number {
-    return this.outlook.ceiling() + TOLERANCE - (this.bound - this.least[inside]);
+    return this.outlook.ceiling() + this.margin - (this.bound - this.least[inside]);
   }
 
   excesses({ inside, scope, rows }: StateTable): Float64Array {
@@ -79,7 +81,7 @@ export class BoundFilter {
     }
     this.bound += least - this.least[inside];
     this.least[inside] = least;
-    this.outlook.onBound(Math.min(this.outlook.ceiling() + 1, Math.ceil(this.bound - TOLERANCE)));
+    this.outlook.onBound(Math.min(this.outlook.ceiling() + 1, Math.ceil(this.bound - this.margin)));
     return rows.subarray(0, end);
   }
 }

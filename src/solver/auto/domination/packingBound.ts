@@ -1,10 +1,8 @@
+import { roundingMargin } from '../decomposition/roundingMargin.js';
 import { type Cover, lengthOf } from './cover.js';
 
-/** Taken off a bound before it is rounded up. Far above the rounding error of the sums behind it. */
-const TOLERANCE = 1e-6;
-
 export function roundedUp(bound: number): number {
-  return Math.ceil(bound - TOLERANCE);
+  return Math.ceil(bound - roundingMargin(bound));
 }
 
 /**
