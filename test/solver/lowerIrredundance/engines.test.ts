@@ -9,7 +9,7 @@ import {
 import { learnByRegions } from '../../../src/solver/auto/lowerIrredundance/learning/learnByRegions.js';
 import { localSearch } from '../../../src/solver/auto/lowerIrredundance/localSearch.js';
 import { mergeTwins } from '../../../src/solver/auto/lowerIrredundance/mergeTwins.js';
-import { maximalIndependentSet } from '../../../src/solver/auto/maximalIndependentSet.js';
+import { greedyIndependentSet } from '../../../src/solver/auto/packing/greedyIndependentSet.js';
 import { Board } from '../../../src/solver/board.js';
 import { solve } from '../../../src/solver/solve.js';
 import { exhaustiveOptimum } from '../../support/exhaustive.js';
@@ -98,7 +98,7 @@ test('local search alone mostly goes below gamma where that can be done, from a 
   const gapped = cases.filter(({ ir, gamma }) => ir < gamma);
   const reached = gapped.filter(({ graph, ir }) => {
     const board = checkedBoard(graph);
-    board.offer(maximalIndependentSet(graph, 'lowDegree'));
+    board.offer(greedyIndependentSet(graph));
     const search = localSearch(graph, board);
     for (let turn = 0; turn < 2000 && board.bestSize > ir; turn++) search.next();
     return board.bestSize === ir;

@@ -5,7 +5,7 @@ import { Encoding } from '../../../src/solver/auto/lowerIrredundance/learning/en
 import { not } from '../../../src/solver/auto/lowerIrredundance/learning/sat/literal.js';
 import { SatSolver } from '../../../src/solver/auto/lowerIrredundance/learning/sat/satSolver.js';
 import { Rebuilder } from '../../../src/solver/auto/lowerIrredundance/rebuilder.js';
-import { maximalIndependentSet } from '../../../src/solver/auto/maximalIndependentSet.js';
+import { greedyIndependentSet } from '../../../src/solver/auto/packing/greedyIndependentSet.js';
 import { definitions } from '../../support/exhaustive.js';
 import { randomGraph } from '../../support/graphs.js';
 import { edgesOf, gappedGraph, largestComponent } from './graphs.js';
@@ -100,11 +100,7 @@ test('the solver seats 8 pigeons in 8 holes but not in 7, forgetting clauses on 
 
 test('every move of the local search ends on a maximal irredundant set within the size allowed', () => {
   graphs.forEach((graph, index) => {
-    const rebuilder = new Rebuilder(
-      graph,
-      Int32Array.from(maximalIndependentSet(graph, 'lowDegree')),
-      random,
-    );
+    const rebuilder = new Rebuilder(graph, Int32Array.from(greedyIndependentSet(graph)), random);
     const isSolution = new Set(solutions[index]);
     const faults = [];
     for (let move = 0; move < 300; move++) {

@@ -1,4 +1,4 @@
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { IndexedSet } from '../indexedSet.js';
 import type { Network } from './network.js';
 
@@ -22,7 +22,7 @@ export class Assignment {
   /** The members next to v are the first nearbyCount[v] entries of `nearby` from servers.offsets[v]. */
   readonly nearby: Int32Array;
   readonly nearbyCount: Int32Array;
-  readonly pace = new Pace(WORK_PER_PAUSE);
+  readonly meter = new WorkMeter(WORK_PER_PAUSE);
 
   /** Member m serves the first load[m] entries of `slots` from clients.offsets[m]. */
   private readonly slots: Int32Array;
@@ -70,7 +70,7 @@ export class Assignment {
       const client = clients.items[at];
       this.nearby[servers.offsets[client] + this.nearbyCount[client]++] = v;
     }
-    this.pace.add(clients.offsets[v + 1] - clients.offsets[v]);
+    this.meter.add(clients.offsets[v + 1] - clients.offsets[v]);
     if (needy[v]) this.move(v, v);
   }
 
@@ -163,7 +163,7 @@ export class Assignment {
         seenIn[member] = search;
         reachedFrom[member] = client;
         if (room[member] > 0) {
-          this.pace.add(work);
+          this.meter.add(work);
           return this.shiftInto(member);
         }
         queue[tail++] = member;
@@ -175,7 +175,7 @@ export class Assignment {
       slot = slotOffsets[queue[head]];
       slotsEnd = slot + load[queue[head++]];
     }
-    this.pace.add(work);
+    this.meter.add(work);
     if (lightest === start) return;
     const member = this.server[lightest];
     this.move(lightest, NOBODY);
@@ -192,7 +192,7 @@ export class Assignment {
   }
 
   private move(client: number, to: number): void {
-    this.pace.add(2);
+    this.meter.add(2);
     this.journal[this.journalSize++] = client;
     this.journal[this.journalSize++] = this.server[client];
     this.reassign(client, to);

@@ -1,5 +1,5 @@
 import type { Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { moveLargestFirst } from './moveLargestFirst.js';
 import type { Network } from './network.js';
 
@@ -33,7 +33,7 @@ export class Lagrangian {
   private readonly clients: Int32Array;
   private readonly timesServed: Int32Array;
   private readonly direction: Float64Array;
-  private readonly pace = new Pace(WORK_PER_PAUSE);
+  private readonly meter = new WorkMeter(WORK_PER_PAUSE);
 
   constructor(private readonly network: Network) {
     const { vertexCount, capacity, servers } = network;
@@ -61,7 +61,7 @@ export class Lagrangian {
     let bound = 0;
     for (let from = 0; from < vertexCount; from += VERTICES_PER_BATCH) {
       bound += this.evaluateBatch(from, min(vertexCount, from + VERTICES_PER_BATCH));
-      if (this.pace.isDue()) yield;
+      if (this.meter.isDue()) yield;
     }
     return bound;
   }
@@ -106,7 +106,7 @@ export class Lagrangian {
       timesServed[v] += needy[v];
       for (let at = first; at < cut; at++) timesServed[clients[at]]++;
     }
-    this.pace.add(offsets[to] - offsets[from] + 4 * (to - from));
+    this.meter.add(offsets[to] - offsets[from] + 4 * (to - from));
     return prices + taken - earned - ROUNDING_MARGIN * (prices + earned + to - from);
   }
 

@@ -46,25 +46,25 @@ function* improve(
   const assignment = new Assignment(network, weights);
   const walk = new SwapSearch(network, assignment);
   const { chosen } = walk;
-  const { pace } = assignment;
+  const { meter } = assignment;
   for (const v of board.best!) {
     if (!network.forced[v]) walk.add(v);
-    if (pace.isDue()) yield;
+    if (meter.isDue()) yield;
   }
   for (const v of network.needyVertices) {
     if (assignment.server[v] < 0) assignment.place(v, Infinity);
     if (assignment.server[v] < 0) walk.add(v);
-    if (pace.isDue()) yield;
+    if (meter.isDue()) yield;
   }
   for (const v of chosen.items.slice(0, chosen.size).reverse()) {
     walk.closeIfRedundant(v);
-    if (pace.isDue()) yield;
+    if (meter.isDue()) yield;
   }
   for (let swaps = 0; swaps < patience && !board.closed;) {
     const size = network.forcedVertices.length + chosen.size;
     if (size < board.bestSize && assignment.unserved.size === 0) {
       board.offer(walk.members());
-      pace.add(size / 16);
+      meter.add(size / 16);
       swaps = 0;
     } else if (chosen.size === 0) return;
     else if (size >= board.bestSize) walk.closeCheapest();
@@ -72,6 +72,6 @@ function* improve(
       walk.swap();
       swaps++;
     }
-    if (pace.isDue()) yield;
+    if (meter.isDue()) yield;
   }
 }

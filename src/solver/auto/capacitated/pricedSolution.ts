@@ -1,5 +1,5 @@
 import type { Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import type { Lagrangian } from './lagrangian.js';
 import { moveLargestFirst } from './moveLargestFirst.js';
 import type { Network } from './network.js';
@@ -12,7 +12,7 @@ const THRESHOLDS = [0.99, 0.96, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0];
 /** A greedy solution in which a vertex is worth the Lagrangian prices of those that it would newly serve. */
 export function* pricedSolution(network: Network, { price, usage }: Lagrangian): Search<number[]> {
   const { capacity, clients, forced, forcedVertices } = network;
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   const waiting = network.needy.slice();
   const choices = new Int32Array(network.vertexCount);
   const members: number[] = [];
@@ -22,7 +22,7 @@ export function* pricedSolution(network: Network, { price, usage }: Lagrangian):
     for (let at = clients.offsets[v]; at < clients.offsets[v + 1]; at++) {
       if (waiting[clients.items[at]]) choices[count++] = clients.items[at];
     }
-    pace.add(5 + clients.offsets[v + 1] - clients.offsets[v]);
+    meter.add(5 + clients.offsets[v + 1] - clients.offsets[v]);
     const served = min(count, capacity[v]);
     moveLargestFirst(choices, 0, served, count, price);
     let earnings = waiting[v] * price[v];
@@ -43,7 +43,7 @@ export function* pricedSolution(network: Network, { price, usage }: Lagrangian):
     let kept = 0;
     for (let i = 0; i < count; i++) {
       if (!takeIfWorth(left[i], threshold)) left[kept++] = left[i];
-      if (pace.isDue()) yield;
+      if (meter.isDue()) yield;
     }
     count = kept;
   }

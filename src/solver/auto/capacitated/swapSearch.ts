@@ -128,7 +128,7 @@ export class SwapSearch {
       knownLoss[other] = assignment.lossOfClosing(other, 4 * knownLoss[best] + 50);
       if (this.isCheaper(other, best)) best = other;
     }
-    assignment.pace.add(scanned);
+    assignment.meter.add(scanned);
     this.remove(best);
   }
 

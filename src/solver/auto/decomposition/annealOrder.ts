@@ -2,7 +2,7 @@ import { degree, type Graph, hasEdge } from '../../../graph/graph.js';
 import type { Random } from '../../../graph/random.js';
 import type { Search } from '../../board.js';
 import type { Decomposition } from './decomposition.js';
-import { Pace } from './pace.js';
+import { WorkMeter } from '../workMeter.js';
 import type { WorkModel } from './workModel.js';
 
 // Letting a vertex change places with its parent in the elimination tree alters one scope only, so a move
@@ -27,15 +27,15 @@ export function* annealOrder(
   random: Random,
 ): Search<number[]> {
   const tree = new EliminationTree(graph, start, model);
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   let bestWork = tree.work();
   let bestOrder = [...start.order];
   for (let round = 0; round < rounds; round++) {
     const temperature = FIRST_TEMPERATURE + ((LAST_TEMPERATURE - FIRST_TEMPERATURE) * round) / rounds;
     for (let v = 0; v < graph.vertexCount; v++) {
       if (round % ROUNDS_PER_FULL_ROUND > 0 && tree.scopeSize(v) < NARROW_SHARE * start.width) continue;
-      pace.add(tree.tryRotation(v, 1 - temperature * Math.log(random.fraction())));
-      if (pace.isDue()) yield;
+      meter.add(tree.tryRotation(v, 1 - temperature * Math.log(random.fraction())));
+      if (meter.isDue()) yield;
     }
     const work = tree.work();
     if (work >= bestWork) continue;

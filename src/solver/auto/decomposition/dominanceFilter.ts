@@ -2,7 +2,7 @@ import type { Search } from '../../board.js';
 import { DominanceIndex, NEVER } from './dominanceIndex.js';
 import type { Progress } from './frontier.js';
 import type { KeyLayout } from './keyLayout.js';
-import type { Pace } from './pace.js';
+import type { WorkMeter } from '../workMeter.js';
 import { PairRule } from './pairRule.js';
 import type { StateRules } from './stateRules.js';
 import { COST, KEY, type RowBuffer, type StateTable } from './stateTable.js';
@@ -51,14 +51,14 @@ export class DominanceFilter {
   }
 
   /** Appends the table's rows that are worth keeping to `target`. */
-  *filter({ scope, rows }: StateTable, target: RowBuffer, pace: Pace): Search {
+  *filter({ scope, rows }: StateTable, target: RowBuffer, meter: WorkMeter): Search {
     const source = { rows, stride: target.stride, end: rows.length };
-    yield* this.assignColumns(source, scope, pace);
-    const order = yield* this.sort(source, pace);
+    yield* this.assignColumns(source, scope, meter);
+    const order = yield* this.sort(source, meter);
     for (let next = 0; next < order.length;) {
       next = this.filterSome(source.rows, order, next, target);
-      pace.add(this.index.work);
-      if (pace.isDue()) yield;
+      meter.add(this.index.work);
+      if (meter.isDue()) yield;
     }
   }
 
@@ -81,7 +81,7 @@ export class DominanceFilter {
     return next;
   }
 
-  private *assignColumns(source: Rows, scope: readonly number[], pace: Pace): Search {
+  private *assignColumns(source: Rows, scope: readonly number[], meter: WorkMeter): Search {
     const { layout, penalty } = this;
     penalty.prepare(scope);
     const starts = (this.columnStarts = [0]);
@@ -92,8 +92,8 @@ export class DominanceFilter {
       this.words[vertex] = KEY + layout.wordOf(v);
       this.shifts[vertex] = layout.shiftOf(v);
       const states = this.statesMet(source, vertex);
-      pace.add(source.end >> 5);
-      if (pace.isDue()) yield;
+      meter.add(source.end >> 5);
+      if (meter.isDue()) yield;
       if (states.length === 1) continue;
       const weakness = (state: number): number =>
         states.reduce((count, other) => count + (penalty.get(slot, other, state) === 0 ? 1 : 0), 0);
@@ -128,7 +128,7 @@ export class DominanceFilter {
   }
 
   /** A radix sort of the rows' numbers, from the last vertex to the cost, several vertices to a digit. */
-  private *sort(source: Rows, pace: Pace): Search<Int32Array> {
+  private *sort(source: Rows, meter: WorkMeter): Search<Int32Array> {
     const digits = new Int32Array(source.end / source.stride);
     let order: Int32Array = digits.map((_, row) => row);
     let radix = 1;
@@ -139,8 +139,8 @@ export class DominanceFilter {
         digits.fill(0);
         radix = 1;
       }
-      pace.add(digits.length >> 2);
-      if (pace.isDue()) yield;
+      meter.add(digits.length >> 2);
+      if (meter.isDue()) yield;
     }
     return sortedByDigit(order, digits, costDigits(source, digits));
   }

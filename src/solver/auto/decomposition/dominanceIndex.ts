@@ -1,5 +1,5 @@
 import { lowestBit } from '../../../graph/bitset.js';
-import { withRoom } from './withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 // A column is one state of one vertex. For each block of 32 rows and each column, two masks say which rows
 // could stand in for that state for free, and which at all. A few word operations for each vertex then

@@ -1,8 +1,8 @@
 import type { Graph } from '../../../graph/graph.js';
 import type { Random } from '../../../graph/random.js';
 import type { Search } from '../../board.js';
-import { Pace } from './pace.js';
-import { VertexQueue } from './vertexQueue.js';
+import { WorkMeter } from '../workMeter.js';
+import { VertexQueue } from '../vertexQueue.js';
 
 const WORK_PER_PAUSE = 10_000;
 
@@ -21,7 +21,7 @@ export function* minFillOrder(
   const tieBreak = new Float64Array(vertexCount);
   const queue = new VertexQueue(vertexCount);
   const changed = new Set<number>();
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
 
   // The counts of missing edges are kept up to date edge by edge, so a hub costs no more than its partner.
   function connect(u: number, v: number): void {
@@ -34,7 +34,7 @@ export function* minFillOrder(
       missing[w]--;
       changed.add(w);
     }
-    pace.add(neighbors[fewer].size + 8);
+    meter.add(neighbors[fewer].size + 8);
     missing[u] += neighbors[u].size - common;
     missing[v] += neighbors[v].size - common;
     neighbors[u].add(v);
@@ -50,7 +50,7 @@ export function* minFillOrder(
     tieBreak[v] = random.fraction();
     for (let at = offsets[v]; at < offsets[v + 1] && adjacency[at] < v; at++) {
       connect(v, adjacency[at]);
-      if (pace.isDue()) yield;
+      if (meter.isDue()) yield;
     }
   }
   changed.clear();
@@ -71,10 +71,10 @@ export function* minFillOrder(
     }
     changed.delete(v);
     changed.forEach(enqueue);
-    pace.add(8 * changed.size + 8);
+    meter.add(8 * changed.size + 8);
     changed.clear();
     order.push(v);
-    if (pace.isDue()) yield;
+    if (meter.isDue()) yield;
   }
   return order;
 }

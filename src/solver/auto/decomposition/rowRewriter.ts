@@ -1,6 +1,6 @@
 import type { KeyLayout } from './keyLayout.js';
 import { COST, EXTRA_TRACE, KEY, type RowBuffer } from './stateTable.js';
-import { withRoom } from './withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 /** New states for two vertices, the cost to add, and the trace to add. */
 export type Outcome = readonly [state: number, otherState: number, cost: number, trace?: number];

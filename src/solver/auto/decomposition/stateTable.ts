@@ -1,4 +1,4 @@
-import { withRoom } from './withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 const { imul } = Math;
 

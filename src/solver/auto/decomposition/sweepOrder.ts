@@ -1,8 +1,8 @@
 import { degree, type Graph } from '../../../graph/graph.js';
 import type { Random } from '../../../graph/random.js';
 import type { Search } from '../../board.js';
-import { Pace } from './pace.js';
-import { VertexQueue } from './vertexQueue.js';
+import { WorkMeter } from '../workMeter.js';
+import { VertexQueue } from '../vertexQueue.js';
 
 const WORK_PER_PAUSE = 10_000;
 
@@ -18,7 +18,7 @@ export function* sweepOrder(graph: Graph, maxWidth: number, random: Random): Sea
   const widening = new Float64Array(vertexCount);
   const met = new Uint8Array(vertexCount);
   const queue = new VertexQueue(vertexCount);
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   const order: number[] = [];
   const noise = random.fraction() ** 2;
   let reachedCount = 0;
@@ -37,7 +37,7 @@ export function* sweepOrder(graph: Graph, maxWidth: number, random: Random): Sea
     reachedCount++;
     lower(v);
     for (let at = offsets[v]; at < offsets[v + 1]; at++) lower(adjacency[at]);
-    pace.add(degree(graph, v) + 1);
+    meter.add(degree(graph, v) + 1);
   }
 
   for (const start of random.permutation(vertexCount)) {
@@ -49,7 +49,7 @@ export function* sweepOrder(graph: Graph, maxWidth: number, random: Random): Sea
       reach(v);
       for (let at = offsets[v]; at < offsets[v + 1]; at++) reach(adjacency[at]);
       if (reachedCount - order.length > maxWidth) return undefined;
-      if (pace.isDue()) yield;
+      if (meter.isDue()) yield;
     }
   }
   return order;

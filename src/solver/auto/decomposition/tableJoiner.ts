@@ -2,7 +2,7 @@ import type { KeyLayout } from './keyLayout.js';
 import { PairRule } from './pairRule.js';
 import { CLASH, type StateRules } from './stateRules.js';
 import { COST, EXTRA_TRACE, KEY, type RowBuffer, type StateTable, TRACE } from './stateTable.js';
-import { withRoom } from './withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 // A node of the trie: a state, the first node below, the next node beside it, and the least excess below.
 // Under the last shared vertex, the nodes hold the offsets of rows in place of states.

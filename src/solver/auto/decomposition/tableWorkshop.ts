@@ -5,7 +5,7 @@ import type { Decomposition } from './decomposition.js';
 import { DominanceFilter } from './dominanceFilter.js';
 import { Frontier } from './frontier.js';
 import { KeyLayout } from './keyLayout.js';
-import { Pace } from './pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { RowRewriter } from './rowRewriter.js';
 import type { StateRules } from './stateRules.js';
 import { KEY, RowBuffer, type StateTable } from './stateTable.js';
@@ -39,7 +39,7 @@ export class TableWorkshop {
   private readonly joiner: TableJoiner;
   private readonly dominance: DominanceFilter | undefined;
   private readonly bounds: BoundFilter | undefined;
-  private readonly pace = new Pace(WORK_PER_PAUSE);
+  private readonly meter = new WorkMeter(WORK_PER_PAUSE);
   private current: RowBuffer;
   private spare: RowBuffer;
 
@@ -67,7 +67,7 @@ export class TableWorkshop {
   }
 
   *join(first: Table, second: Table): Search<Table | undefined> {
-    const { joiner, bounds, pace, stride } = this;
+    const { joiner, bounds, meter, stride } = this;
     const [smaller, larger] = first.rows.length < second.rows.length ? [first, second] : [second, first];
     const filed = yield* this.undominated(smaller);
     const streamed =
@@ -82,16 +82,16 @@ export class TableWorkshop {
     joiner.prepare(filed, shared);
     for (let row = 0; row * stride < filed.rows.length; row++) {
       joiner.file(row * stride, filedExcess?.[row] ?? 0);
-      pace.add(shared.length);
-      if (!pace.isDue()) continue;
+      meter.add(shared.length);
+      if (!meter.isDue()) continue;
       if (this.isTooLarge()) return undefined;
       yield;
     }
     const merged = this.swapBuffers();
     for (let row = 0; row * stride < streamed.rows.length; row++) {
-      pace.add(joiner.match(streamed.rows, row * stride, room - (streamedExcess?.[row] ?? 0), merged));
+      meter.add(joiner.match(streamed.rows, row * stride, room - (streamedExcess?.[row] ?? 0), merged));
       merged.deduplicate();
-      if (!pace.isDue()) continue;
+      if (!meter.isDue()) continue;
       if (this.isTooLarge()) return undefined;
       yield;
     }
@@ -102,7 +102,7 @@ export class TableWorkshop {
   }
 
   *eliminate(v: number, table: Table): Search<Table | undefined> {
-    const { rules, rewriter, pace, stride } = this;
+    const { rules, rewriter, meter, stride } = this;
     const scope = this.decomposition.scopes[v];
     const linked = scope.filter((u) => hasEdge(this.graph, v, u));
     this.frontier.eliminate(v, table.inside, table.scope, scope);
@@ -130,9 +130,9 @@ export class TableWorkshop {
         const to = Math.min(end, from + ROWS_PER_BATCH * stride);
         rewriter.rewrite(rows, from, to, target);
         if (deduplicates) target.deduplicate();
-        pace.add(WORK_PER_PASS + (to - from) / stride);
+        meter.add(WORK_PER_PASS + (to - from) / stride);
         if (this.isTooLarge()) return undefined;
-        if (pace.isDue()) yield;
+        if (meter.isDue()) yield;
       }
       ({ rows, end } = target);
       if (deduplicates) distinctEnd = end;
@@ -153,7 +153,7 @@ export class TableWorkshop {
     if (isDue) table = yield* this.undominated(table);
     if (table.rows === rows) table = { ...table, rows: rows.slice() };
     this.traces.tie(table.rows);
-    this.pace.add(WORK_PER_PASS);
+    this.meter.add(WORK_PER_PASS);
     return table;
   }
 
@@ -161,7 +161,7 @@ export class TableWorkshop {
     if (!this.dominance || table.unfilteredSteps === 0) return table;
     if (table.rows.length < MIN_FILTERED_ROWS * this.stride) return table;
     const kept = this.swapBuffers();
-    yield* this.dominance.filter(table, kept, this.pace);
+    yield* this.dominance.filter(table, kept, this.meter);
     return { ...table, rows: kept.rows.slice(0, kept.end), filteredLength: kept.end, unfilteredSteps: 0 };
   }
 

@@ -1,5 +1,5 @@
 import { EXTRA_TRACE, TRACE } from './stateTable.js';
-import { withRoom } from './withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 /**
  * Remembers the members behind each row, so that old tables need not be kept. A trace is 0 for no member,

@@ -1,6 +1,6 @@
 import { clearBit, hasBit, lowestBit, popCount, setBit, wordsFor } from '../../../graph/bitset.js';
 import type { Board, Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import type { Cover, Lists } from './cover.js';
 
 const WORK_PER_PAUSE = 100_000;
@@ -47,7 +47,7 @@ class BitsetSearch {
   /** For each level, its branches in rising order of gain. */
   private readonly branches: Int32Array[];
   private readonly chosen: Int32Array;
-  private readonly pace = new Pace(WORK_PER_PAUSE);
+  private readonly meter = new WorkMeter(WORK_PER_PAUSE);
 
   constructor(
     cover: Cover,
@@ -92,9 +92,9 @@ class BitsetSearch {
       if (branch % modulus !== remainder || !this.take(room, v)) continue;
       if (room === 3) this.findLastTwo();
       else yield* this.search(room - 1, 0, 1);
-      if (this.pace.isDue()) yield;
+      if (this.meter.isDue()) yield;
     }
-    if (this.pace.isDue()) yield;
+    if (this.meter.isDue()) yield;
   }
 
   private refuse(room: number, branch: number): number {
@@ -131,7 +131,7 @@ class BitsetSearch {
       }
     }
     this.board.countNodes(1);
-    this.pace.add(count * (2 * words + 30));
+    this.meter.add(count * (2 * words + 30));
     branches.subarray(0, count).sort();
 
     // A candidate is of no use if it falls short even with the largest others.
@@ -196,7 +196,7 @@ class BitsetSearch {
         const v = 32 * word + lowestBit(rest);
         clearBit(free, 2 * words, v);
         if (this.take(2, v)) this.findLast();
-        this.pace.add(8 * words);
+        this.meter.add(8 * words);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { degree, hasEdge } from '../../../graph/graph.js';
 import type { Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { type Cover, type Lists, listOf } from './cover.js';
 
 const WORK_PER_PAUSE = 50_000;
@@ -13,7 +13,7 @@ export function* conflictCliques({ vertexCount, candidates, conflictsOf }: Cover
   const items: number[] = [];
   const cliquesOf: number[][] = Array.from({ length: vertexCount }, () => []);
   const pairedWith = new Int32Array(vertexCount).fill(-1);
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   const inConflict = (u: number, v: number): boolean => hasEdge(conflicts, u, v);
   const conflicts = { vertexCount, offsets: conflictsOf.starts, adjacency: conflictsOf.items };
 
@@ -32,8 +32,8 @@ export function* conflictCliques({ vertexCount, candidates, conflictsOf }: Cover
         items.push(member);
       }
       starts.push(items.length);
-      pace.add(20 * others.length);
-      if (pace.isDue()) yield;
+      meter.add(20 * others.length);
+      if (meter.isDue()) yield;
     }
   }
   return { starts: Int32Array.from(starts), items: Int32Array.from(items) };

@@ -1,5 +1,5 @@
 import type { Board, Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { listOf } from './cover.js';
 import type { PartialCover } from './partialCover.js';
 import type { Relaxation } from './relaxation.js';
@@ -15,12 +15,12 @@ const ROUNDED_SHARE = 0.15;
  * On large sparse graphs this gets close to the optimum long before the local search does.
  */
 export function* dive(relaxation: Relaxation, partial: PartialCover, board: Board): Search {
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   for (relaxation.load(partial); relaxation.demandCount > 0; relaxation.load(partial)) {
     for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
       relaxation.sweep();
-      pace.add(relaxation.entryCount);
-      if (pace.isDue()) yield;
+      meter.add(relaxation.entryCount);
+      if (meter.isDue()) yield;
     }
     takeLargestValues(relaxation, partial);
     if (partial.failed) return;

@@ -1,5 +1,5 @@
 import type { Board, Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { conflictCliques } from './conflictCliques.js';
 import type { Cover } from './cover.js';
 import { dive } from './dive.js';
@@ -32,7 +32,7 @@ export function* priceSearch(cover: Cover, board: Board): Search {
 
 class PriceSearch {
   private readonly partial: PartialCover;
-  private readonly pace = new Pace(WORK_PER_PAUSE);
+  private readonly meter = new WorkMeter(WORK_PER_PAUSE);
   private readonly saved: Float64Array[] = [];
   private target = 0;
 
@@ -107,7 +107,7 @@ class PriceSearch {
 
   /** Bounds the node and makes the decisions that its prices force. Returns the vertex to branch on. */
   private *examine(): Search<number> {
-    const { partial, relaxation, pace } = this;
+    const { partial, relaxation, meter } = this;
     this.board.countNodes(1);
     while (!partial.failed && partial.size <= this.target) {
       relaxation.load(partial);
@@ -120,8 +120,8 @@ class PriceSearch {
       let bound = 0;
       for (let sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
         bound = relaxation.sweep();
-        pace.add(relaxation.entryCount + WORK_PER_SWEEP);
-        if (pace.isDue()) yield;
+        meter.add(relaxation.entryCount + WORK_PER_SWEEP);
+        if (meter.isDue()) yield;
         if (roundedUp(bound) > room) return DEAD_END;
         if (sweep >= LEAST_SWEEPS && relaxation.valueSum < room - HOPELESS_MARGIN) break;
       }

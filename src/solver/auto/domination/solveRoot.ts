@@ -1,5 +1,5 @@
 import type { Board, Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { roundedUp } from './packingBound.js';
 import type { PartialCover } from './partialCover.js';
 import type { Relaxation } from './relaxation.js';
@@ -13,15 +13,15 @@ const RELATIVE_ACCURACY = 2e-4;
 
 /** Brings the relaxation of the whole instance near its optimum, and proves its bounds on the way. */
 export function* solveRoot(relaxation: Relaxation, nothingDecided: PartialCover, board: Board): Search {
-  const pace = new Pace(WORK_PER_PAUSE);
+  const meter = new WorkMeter(WORK_PER_PAUSE);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     relaxation.load(nothingDecided);
     let bound = 0;
     for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
       bound = relaxation.sweep();
       board.prove(roundedUp(bound));
-      pace.add(relaxation.entryCount);
-      if (pace.isDue()) yield;
+      meter.add(relaxation.entryCount);
+      if (meter.isDue()) yield;
     }
     if (round > 0 && Math.abs(relaxation.valueSum - bound) < ACCURACY + RELATIVE_ACCURACY * bound) return;
   }

@@ -1,6 +1,6 @@
 import { Random } from '../../../graph/random.js';
 import { IndexedSet } from '../indexedSet.js';
-import { VertexQueue } from '../decomposition/vertexQueue.js';
+import { VertexQueue } from '../vertexQueue.js';
 import type { Cover } from './cover.js';
 
 // Row weighting, after Gao, Yao, Weise and Li, "An efficient local search heuristic with row weighting for

@@ -20,7 +20,7 @@ interface Level {
 const PATIENCE = 3;
 
 export class CoverTree implements BranchingTree {
-  readonly pace = createPace();
+  readonly meter = createPace();
   private readonly order: Int32Array;
   private readonly words: number;
   private readonly rows: Int32Array;
@@ -58,7 +58,7 @@ export class CoverTree implements BranchingTree {
     if (depth > this.board.bestSize) this.board.offer(this.members.subarray(0, depth));
     cliques.work = 50;
     const count = cliques.cover(level.candidates, toBeat < depth ? 0 : toBeat - depth, PATIENCE);
-    this.pace.add(cliques.work + count);
+    this.meter.add(cliques.work + count);
     if (count === 0) return 0;
     for (let word = 0, end = 0; word < words; word++) {
       level.covered[word] = level.candidates[word] & ~cliques.uncovered[word];

@@ -31,7 +31,7 @@ interface Level {
 }
 
 export class FoldingTree implements BranchingTree {
-  readonly pace = createPace();
+  readonly meter = createPace();
   private readonly order: Int32Array;
   private readonly words: number;
   /** N[v] for each v, with the edges that folds have added. */
@@ -76,7 +76,7 @@ export class FoldingTree implements BranchingTree {
     if (level.pivot < 0) return 0;
     cliques.work = 0;
     const isOpen = toBeat < size || cliques.cover(level.live, toBeat - size, 1) > 0;
-    this.pace.add(cliques.work);
+    this.meter.add(cliques.work);
     return isOpen ? 2 : 0;
   }
 
@@ -127,7 +127,7 @@ export class FoldingTree implements BranchingTree {
           level.pivot = v;
         }
       }
-      this.pace.add(6 * visited * words);
+      this.meter.add(6 * visited * words);
     }
     level.takenEnd = this.taken.length;
     level.foldsEnd = this.folds.length;

@@ -64,7 +64,7 @@ export class DualSimplex {
     this.updateValues(entering, distance, weight);
     basis.value[leaving] = bound;
     this.exchange(entering, leaving);
-    this.relaxation.pace.add(basis.inverse.size * this.leavingLine.count + 2 * matrix.entryCount);
+    this.relaxation.meter.add(basis.inverse.size * this.leavingLine.count + 2 * matrix.entryCount);
     return true;
   }
 
@@ -91,7 +91,7 @@ export class DualSimplex {
 
   /** Fills `leavingLine` for a basic variable, and returns its exact edge weight. */
   private computeLine(variable: number): number {
-    const { basis, columnCount, matrix, pace } = this.relaxation;
+    const { basis, columnCount, matrix, meter } = this.relaxation;
     const { inverse, position } = basis;
     const line = this.denseLine.fill(0, 0, inverse.size);
     const row = variable - columnCount;
@@ -101,7 +101,7 @@ export class DualSimplex {
         const basic = position[matrix.columnOf[at]];
         if (basic < 0) continue;
         inverse.addLineTo(line, basic, matrix.byRow[at]);
-        pace.add(inverse.size);
+        meter.add(inverse.size);
       }
     }
     let weight = row < 0 ? 0 : 1;

@@ -76,9 +76,9 @@ export class NodeSolver {
 
   /** Pivots until the optimum, or until the objective is above `target`. */
   *optimize(target: number, maxPivots = 20 * this.relaxation.maxRows): Search {
-    const { basis, pace } = this.relaxation;
+    const { basis, meter } = this.relaxation;
     for (let left = maxPivots; left > 0 && basis.objective <= target + OVERSHOOT; left--) {
-      if (pace.isDue()) yield;
+      if (meter.isDue()) yield;
       if (!this.simplex.pivot()) return;
     }
   }
@@ -88,7 +88,7 @@ export class NodeSolver {
     const isFeasible = relaxation.load(cuts);
     for (let row = 0; isFeasible && row < relaxation.rows.length; row++) {
       this.simplex.weighIfNew(row);
-      if (relaxation.pace.isDue()) yield;
+      if (relaxation.meter.isDue()) yield;
     }
     return isFeasible;
   }
@@ -105,7 +105,7 @@ export class NodeSolver {
 
   private separate(point: Float64Array): Row[] {
     if (!this.program.separate) return [];
-    this.relaxation.pace.add(300 * point.length);
+    this.relaxation.meter.add(300 * point.length);
     return this.program.separate(point);
   }
 
@@ -120,21 +120,21 @@ export class NodeSolver {
       const rows = this.separate(between);
       if (rows.length > 0) return rows;
       inner.set(between);
-      if (this.relaxation.pace.isDue()) yield;
+      if (this.relaxation.meter.isDue()) yield;
     }
     return this.separate(outer);
   }
 
   /** The deepest roundings of the new and the tight rows, and if asked of the lines of the inverse. */
   private *roundRows(newRows: Row[], withGomory: boolean): Search<Row[]> {
-    const { basis, rows, columnCount, pace } = this.relaxation;
+    const { basis, rows, columnCount, meter } = this.relaxation;
     const { size } = basis.inverse;
     const cuts: Cut[] = [];
     const keep = (cut: Cut | undefined): unknown => cut && cuts.push(cut);
     for (let i = 0; i < size + newRows.length; i++) {
       keep(this.rounding.fromRow(i < size ? rows[basis.tightSlacks[i] - columnCount] : newRows[i - size]));
       if (withGomory && i < size) keep(this.rounding.fromLine(i));
-      if (pace.isDue()) yield;
+      if (meter.isDue()) yield;
     }
     cuts.sort((a, b) => b.depth - a.depth);
     return cuts.slice(0, max(10, columnCount / 8)).map(({ row }) => row);

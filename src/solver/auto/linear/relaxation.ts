@@ -1,5 +1,5 @@
 import { Random } from '../../../graph/random.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 import { ActiveMatrix } from './activeMatrix.js';
 import { Basis, type SavedBasis } from './basis.js';
 import { SparseVector } from './basisInverse.js';
@@ -38,7 +38,7 @@ export class Relaxation {
   /** The columns that were free or basic at the last load. */
   readonly activeColumns: Int32Array;
   activeCount = 0;
-  readonly pace = new Pace(WORK_PER_PAUSE);
+  readonly meter = new WorkMeter(WORK_PER_PAUSE);
 
   private readonly inferiors: CoveringProgram['inferiors'];
   private idleLoads: readonly number[];
@@ -91,7 +91,7 @@ export class Relaxation {
     this.upper.set(upper);
     if (basis) this.basis.restore(basis);
     else this.basis.clear();
-    this.pace.add(this.basis.inverse.size ** 2);
+    this.meter.add(this.basis.inverse.size ** 2);
   }
 
   /** Takes in new cuts and fixed columns. False, by exact arithmetic, if the rows can no longer be met. */
@@ -104,7 +104,7 @@ export class Relaxation {
       if (this.isActive[column]) this.activeColumns[this.activeCount++] = column;
     }
     this.matrix.build(this.rows, this.isActive, this.lower);
-    this.pace.add(8 * (this.matrix.entryCount + this.columnCount) + 2 * this.basis.inverse.size ** 2);
+    this.meter.add(8 * (this.matrix.entryCount + this.columnCount) + 2 * this.basis.inverse.size ** 2);
     this.computeReducedCosts();
     if (this.computeValues() < MAX_DRIFT) return true;
     this.basis.clear();

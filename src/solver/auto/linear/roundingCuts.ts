@@ -113,9 +113,9 @@ export class RoundingCuts {
       const { columns, coefficients } = rows[index];
       demand += multiplier * rows[index].demand;
       for (let i = 0; i < columns.length; i++) this.sum[columns[i]] += multiplier * coefficients[i];
-      this.relaxation.pace.add(columns.length);
+      this.relaxation.meter.add(columns.length);
     }
-    this.relaxation.pace.add(4 * this.sum.length);
+    this.relaxation.meter.add(4 * this.sum.length);
     return demand;
   }
 

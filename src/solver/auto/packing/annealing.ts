@@ -30,7 +30,7 @@ export const annealing = (goal: Goal): Engine => ({
 class Annealer {
   private readonly set: PairSet;
   private readonly random: Random;
-  private readonly pace = createPace();
+  private readonly meter = createPace();
   /** Member and private vertex in turn. The vertices paired with themselves come first. */
   private readonly pairs: Int32Array;
   /** A copy of the solution takes as long as this many moves have saved up. */
@@ -65,7 +65,7 @@ class Annealer {
         const chance = HOT * (COLD / HOT) ** (sweep / sweeps);
         for (let from = 0; from < end; from += 2 * PAIRS_PER_BATCH) {
           this.tryPairs(from, Math.min(end, from + 2 * PAIRS_PER_BATCH), chance);
-          if (this.pace.isDue()) yield;
+          if (this.meter.isDue()) yield;
         }
       }
       const members = this.set.members();
@@ -90,7 +90,7 @@ class Annealer {
       // Hubs make single moves long.
       if (work > 1_000_000) break;
     }
-    this.pace.add(work);
+    this.meter.add(work);
   }
 
   private move(member: number, target: number, chance: number): void {
@@ -106,7 +106,7 @@ class Annealer {
     if (set.size <= board.bestSize || (mustDominate && set.undominated > 0)) return;
     if (this.movesSinceOffer < this.graph.vertexCount >> 7) return;
     this.movesSinceOffer = 0;
-    this.pace.add(4 * this.graph.vertexCount);
+    this.meter.add(4 * this.graph.vertexCount);
     board.offer(set.members());
   }
 }

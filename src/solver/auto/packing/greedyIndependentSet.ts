@@ -1,5 +1,5 @@
 import { degree, type Graph } from '../../../graph/graph.js';
-import { VertexQueue } from '../decomposition/vertexQueue.js';
+import { VertexQueue } from '../vertexQueue.js';
 
 /** A maximal independent set, each member of which had the fewest neighbours among the vertices then left. */
 export function greedyIndependentSet(graph: Graph): number[] {

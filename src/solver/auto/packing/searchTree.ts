@@ -1,10 +1,10 @@
 import type { Board, Search } from '../../board.js';
-import { Pace } from '../decomposition/pace.js';
+import { WorkMeter } from '../workMeter.js';
 
 /** A branch and bound that maximises, and keeps one node for each depth. The root has depth 0. */
 export interface BranchingTree {
   /** Counts about one for each nanosecond or two. */
-  readonly pace: Pace;
+  readonly meter: WorkMeter;
   /**
    * Looks at the node, offers any solution that it is, and returns how many branches may hold one larger
    * than `toBeat`. With the same `toBeat`, the branches must be the same in every thread.
@@ -15,7 +15,7 @@ export interface BranchingTree {
   enter(depth: number, branch: number): void;
 }
 
-export const createPace = (): Pace => new Pace(150_000);
+export const createPace = (): WorkMeter => new WorkMeter(150_000);
 
 const { max } = Math;
 
@@ -92,7 +92,7 @@ class Walk {
     for (let depth = shared; depth < path.length; depth++) {
       if (depth > shared || this.path.length === 0) this.tree.open(depth, NOTHING);
       this.tree.enter(depth, path[depth]);
-      if (this.tree.pace.isDue()) yield;
+      if (this.tree.meter.isDue()) yield;
     }
     this.path = path;
   }
@@ -113,7 +113,7 @@ class Walk {
     const { tree, board, nextBranch, branchCount, top, ignored } = this;
     let { depth } = this;
     let nodes = 0;
-    while (depth >= top && !tree.pace.isDue()) {
+    while (depth >= top && !tree.meter.isDue()) {
       if (nextBranch[depth] === branchCount[depth]) {
         depth--;
         continue;

@@ -1,5 +1,5 @@
 import { degree, type Graph, neighbors } from '../../../graph/graph.js';
-import { VertexQueue } from '../decomposition/vertexQueue.js';
+import { VertexQueue } from '../vertexQueue.js';
 
 /** Fills an order from the back, always with a vertex of the highest degree among the rest. */
 export function sparseFirstOrder(graph: Graph): Int32Array {

@@ -16,7 +16,7 @@ import { Spoilers } from './spoilers.js';
 const MIN_SPARED_BRANCHES = 20;
 
 export class MemberTree implements BranchingTree {
-  readonly pace = createPace();
+  readonly meter = createPace();
   private readonly words: number;
   private readonly closed: Int32Array;
   /** The rows again, cut to at most 32 columns. Below the level that makes it, a row is one word. */
@@ -70,7 +70,7 @@ export class MemberTree implements BranchingTree {
       this.board.offer(this.members.subarray(0, depth));
     }
     const wanted = toBeat < depth ? 1 : toBeat + 1 - depth;
-    this.pace.add(20 + 2 * level.candidateCount * (level.isNarrow ? 1 : this.words));
+    this.meter.add(20 + 2 * level.candidateCount * (level.isNarrow ? 1 : this.words));
     let count = this.keepRows(level, level.candidates, level.candidateCount, wanted);
     if (count < wanted) return 0;
     count = this.dropSpoilers(level, depth, count);
@@ -79,13 +79,13 @@ export class MemberTree implements BranchingTree {
     }
     if (count < wanted) return 0;
 
-    this.pace.add(10 * count);
+    this.meter.add(10 * count);
     if (depth > 0) level.sortRows(this.keys, count);
     else level.keepOrder(this.keys, count);
     level.branchPlaces = undefined;
     if (level.maySplitOrbits) {
       level.branchPlaces = orderByOrbits(this.graph, this.members.subarray(0, depth), level, wanted);
-      this.pace.add(100 * this.graph.adjacency.length);
+      this.meter.add(100 * this.graph.adjacency.length);
     }
     level.handsDownNarrow = level.isNarrow || (depth > 0 && this.narrow(level));
     const branchCount = level.branchPlaces?.length ?? count - wanted + 1;
@@ -123,7 +123,7 @@ export class MemberTree implements BranchingTree {
     const { keys, words } = this;
     const spoilers = this.spoilers.found;
     this.spoilers.find(this.members, depth, privates);
-    this.pace.add(depth * words * (8 + words));
+    this.meter.add(depth * words * (8 + words));
     let kept = 0;
     for (let at = 0; at < count; at++) {
       const v = keys[at] & VERTEX;
@@ -168,7 +168,7 @@ export class MemberTree implements BranchingTree {
         }
       }
     }
-    this.pace.add(50 * rowCount);
+    this.meter.add(50 * rowCount);
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import { lowestBit } from '../../../graph/bitset.js';
-import { withRoom } from '../decomposition/withRoom.js';
+import { withRoom } from '../withRoom.js';
 
 const MAX_BYTES = 2 ** 26;
 

@@ -21,7 +21,7 @@ interface Level {
 }
 
 export class PairTree implements BranchingTree {
-  readonly pace = createPace();
+  readonly meter = createPace();
   private readonly levels: Level[] = [];
   private readonly members: Int32Array;
   private readonly lookAhead: LookAhead;
@@ -67,7 +67,7 @@ export class PairTree implements BranchingTree {
   open(depth: number, toBeat: number): number {
     const level = this.levels[depth];
     const { roles, live, size } = level;
-    this.pace.add(50 + roles.length + 4 * this.graph.adjacency.length * (level.liveCount / roles.length));
+    this.meter.add(50 + roles.length + 4 * this.graph.adjacency.length * (level.liveCount / roles.length));
     const undominated = this.mustDominate ? this.countUndominated(roles) : 0;
     if (undominated === NONE) return 0;
     if (undominated === 0 && size > this.board.bestSize) this.board.offer(this.members.subarray(0, size));

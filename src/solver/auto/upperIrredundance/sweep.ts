@@ -13,9 +13,9 @@ import { factOf, LOST_MEMBER, LOST_PRIVATE, UNSERVED } from './sweepFacts.js';
 // them. On meshes and geometric graphs that covers the front in far fewer entries than a full table has.
 
 export class Sweep {
-  /** Counts as the pace does. */
+  /** Counts as the meter does. */
   work = 0;
-  private readonly pace = createPace();
+  private readonly meter = createPace();
   /** Renumbered so that step i is vertex i. */
   private readonly graph: Graph;
   /** For each step, member and private vertex in turn. */
@@ -105,10 +105,10 @@ export class Sweep {
 
   /** Whether the suffix holds the wanted number of members, or undefined when it is time to pause. */
   private advance(start: number): boolean | undefined {
-    const { pace, nogoods, holds, tried, reasons } = this;
-    while (!pace.isDue()) {
+    const { meter, nogoods, holds, tried, reasons } = this;
+    while (!meter.isDue()) {
       const work = 150 + nogoods.work;
-      pace.add(work);
+      meter.add(work);
       this.work += work;
       nogoods.work = 0;
       const { step } = this;

@@ -1,5 +1,5 @@
 import { degree, type Graph, neighbors } from '../../../../graph/graph.js';
-import { VertexQueue } from '../../decomposition/vertexQueue.js';
+import { VertexQueue } from '../../vertexQueue.js';
 
 type Merge = readonly [kept: number, absorbed: number];
 

@@ -1,4 +1,4 @@
-import { withRoom } from '../../../decomposition/withRoom.js';
+import { withRoom } from '../../../withRoom.js';
 
 const DECAY = 0.92;
 const RESCALE_ABOVE = 1e100;

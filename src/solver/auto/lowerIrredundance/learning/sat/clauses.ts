@@ -1,4 +1,4 @@
-import { withRoom } from '../../../decomposition/withRoom.js';
+import { withRoom } from '../../../withRoom.js';
 
 // A clause is a position in `store`: these fields, then its literals, the two watched ones first.
 export const LENGTH = 0;

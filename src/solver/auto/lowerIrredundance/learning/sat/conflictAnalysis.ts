@@ -1,5 +1,5 @@
 import { LENGTH, LITERALS, USED } from './clauses.js';
-import { withRoom } from '../../../decomposition/withRoom.js';
+import { withRoom } from '../../../withRoom.js';
 import { NO_CLAUSE, type Trail } from './trail.js';
 
 const IMPLIED = 1;

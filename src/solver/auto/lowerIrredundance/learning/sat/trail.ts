@@ -1,6 +1,6 @@
 import { ActivityQueue } from './activityQueue.js';
 import { Clauses, LENGTH, LITERALS } from './clauses.js';
-import { withRoom } from '../../../decomposition/withRoom.js';
+import { withRoom } from '../../../withRoom.js';
 
 export const NO_CLAUSE = 0;
 

@@ -1,5 +1,5 @@
 /** Counts work, so that a search can pause at even intervals without reading the clock. */
-export class Pace {
+export class WorkMeter {
   private work = 0;
 
   constructor(private readonly workPerPause: number) {}
