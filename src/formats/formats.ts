@@ -8,7 +8,7 @@ import { graphMl } from './codecs/graphMl.js';
 import { matrixMarket } from './codecs/matrixMarket.js';
 import { metis } from './codecs/metis.js';
 import { nodeLinkJson } from './codecs/nodeLinkJson.js';
-import { meter } from './codecs/meter.js';
+import { pace } from './codecs/pace.js';
 import { pajek } from './codecs/pajek.js';
 import { sparse6 } from './codecs/sparse6.js';
 import type { Format } from './format.js';
@@ -19,7 +19,7 @@ export const formats = {
   GRAPH6: graph6,
   SPARSE6: sparse6,
   DIMACS: dimacs,
-  PACE: meter,
+  PACE: pace,
   GML: gml,
   GRAPHML: graphMl,
   DOT: dot,

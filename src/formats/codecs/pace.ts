@@ -1,3 +1,3 @@
 import { problemLineFormat } from './problemLineFormat.js';
 
-export const meter = problemLineFormat({ extensions: ['gr'], problem: 'ds', hasTags: false });
+export const pace = problemLineFormat({ extensions: ['gr'], problem: 'ds', hasTags: false });

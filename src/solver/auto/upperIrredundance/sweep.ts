@@ -13,7 +13,7 @@ import { factOf, LOST_MEMBER, LOST_PRIVATE, UNSERVED } from './sweepFacts.js';
 // them. On meshes and geometric graphs that covers the front in far fewer entries than a full table has.
 
 export class Sweep {
-  /** Counts as the meter does. */
+  /** Counts work as a WorkMeter does. */
   work = 0;
   private readonly meter = createPace();
   /** Renumbered so that step i is vertex i. */
