@@ -1,6 +1,6 @@
 import type { Frontier } from './frontier.js';
 import type { KeyLayout } from './keyLayout.js';
-import { roundingMargin } from './roundingMargin.js';
+import { roundingMargin } from '../roundingMargin.js';
 import type { Outlook } from './stateRules.js';
 import { COST, KEY, type StateTable } from './stateTable.js';
 

@@ -1,4 +1,4 @@
-import { roundingMargin } from '../decomposition/roundingMargin.js';
+import { roundingMargin } from '../roundingMargin.js';
 import { type Cover, lengthOf } from './cover.js';
 
 export function roundedUp(bound: number): number {
