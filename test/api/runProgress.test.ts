@@ -8,8 +8,12 @@ const PROGRESS = `subscription ($runId: ID!) {
 
 test('bounds only tighten, and the stream ends after the final state', async () => {
   const { id } = await server.solve(endless(1));
-  let count = 0;
-  const events = await server.subscribe(PROGRESS, { runId: id }, () => ++count === 8 && server.cancel(id));
+  const nodeCounts = new Set();
+  const events = await server.subscribe(
+    PROGRESS,
+    { runId: id },
+    ({ nodes }) => nodeCounts.add(nodes).size === 4 && server.cancel(id),
+  );
   expect(events.at(-1)).toMatchObject({ status: 'CANCELLED', run: { status: 'CANCELLED' } });
   const bounded = events.filter((event) => event.lowerBound !== null);
   for (const [index, event] of bounded.entries()) {

@@ -45,6 +45,7 @@ test('a thread that hangs is replaced at a time limit or a cancellation, and its
   const { id } = await server.solve(onCycle(HANGS, { waitSeconds: 0 }));
   await server.untilRun(id, (run) => run.solution);
   expect(await server.cancel(id)).toMatchObject({ status: 'CANCELLED', solution: { size: HANGS } });
+  await until(() => server.stderr.includes('slow to stop'));
 });
 
 test('a run that keeps exhausting its thread fails with a reason', async () => {

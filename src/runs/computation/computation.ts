@@ -67,7 +67,11 @@ export class Computation {
     try {
       return { result: await team.lead(thread) };
     } catch (failure) {
-      service.log.error({ err: failure, job: group.jobKey }, 'A solver thread failed');
+      const job = group.jobKey;
+      const wasStopping = closing.aborted || group.runs.every((run) => run.dueStatus);
+      if (wasStopping && failure instanceof ThreadLost)
+        service.log.warn({ job }, 'A solver thread was slow to stop');
+      else service.log.error({ err: failure, job }, 'A solver thread failed');
       return { failure };
     } finally {
       unsubscribe();
