@@ -1,6 +1,6 @@
 import { until } from '../support/process.js';
 import { endless, startServer } from '../support/server.js';
-import { runSql } from '../support/sqlite.js';
+import { openFile, runSql } from '../support/sqlite.js';
 
 const quick = (seed) => ({
   graph: { family: `gnp(16, 0.3, ${seed})` },
@@ -38,30 +38,37 @@ test('a run that was stored but never queued is found at the next start', async 
   runSql(first.database, 'DELETE FROM "Job"');
   const second = await startServer({ database: first.database });
   expect((await second.untilRun(id, (run) => run.finishedAt)).status).toBe('COMPLETED');
+  await second.stop();
 });
 
 test.each(['SIGTERM', 'SIGINT'])(
   '%s answers waiting requests, closes sockets, and leaves the rest of the time limit',
   async (signal) => {
     const first = await startServer();
-    const { id } = await first.solve(endless(2, { timeLimitSeconds: 5 }));
+    const { id } = await first.solve(endless(2));
     const waiting = first.solve(endless(3, { waitSeconds: 600 }));
+    let subscribed = false;
     const closed = first
-      .subscribe(`subscription { runProgress(runId: "${id}") { status } }`)
+      .subscribe(`subscription { runProgress(runId: "${id}") { status } }`, {}, () => (subscribed = true))
       .catch((event) => event.code);
-    await first.untilRun(id, (run) => run.progress.elapsedMs > 1000 && run.solution);
+    await first.untilRun(id, (run) => run.progress.elapsedMs > 500 && run.solution);
+    await until(() => subscribed);
+    await first.untilRun('run_2', (run) => run);
     expect(await first.stop(signal)).toBe(0);
     expect([(await waiting).finishedAt, await closed]).toEqual([null, 1001]);
 
-    const observer = await startServer({ database: first.database, args: ['--workers', '0'] });
-    const left = await observer.run(id);
-    expect(left).toMatchObject({ status: 'QUEUED', solution: { optimal: false } });
-    expect(left.progress.elapsedMs).toBeGreaterThan(1000);
+    const stored = openFile(first.database)
+      .prepare('SELECT "status", "elapsedMs" FROM "Run" WHERE "id" = 1')
+      .get();
+    expect([stored.status, stored.elapsedMs > 500]).toEqual(['QUEUED', true]);
+
+    // With its whole time limit again, the run would outlast the test.
+    runSql(first.database, 'UPDATE "Run" SET "elapsedMs" = 599500');
     const second = await startServer({ database: first.database });
-    const ended = await observer.untilRun(id, (run) => run.finishedAt);
-    expect(ended.status).toBe('TIMED_OUT');
-    expect(ended.progress.elapsedMs).toBeGreaterThanOrEqual(5000);
-    await Promise.all([second.stop(), observer.stop()]);
+    const ended = await second.untilRun(id, (run) => run.finishedAt);
+    expect(ended).toMatchObject({ status: 'TIMED_OUT', solution: { optimal: false } });
+    expect(ended.progress.elapsedMs).toBeGreaterThanOrEqual(600_000);
+    await second.stop();
   },
 );
 

@@ -2,7 +2,7 @@ import { closedNeighborhoods, lowestBit, setBit, wordsFor } from '../../../graph
 import type { Graph } from '../../../graph/graph.js';
 import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board } from '../../board.js';
-import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { type BranchingTree, createMeter } from '../packing/searchTree.js';
 import { CliqueCover } from './cliqueCover.js';
 import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 
@@ -20,7 +20,7 @@ interface Level {
 const PATIENCE = 3;
 
 export class CoverTree implements BranchingTree {
-  readonly meter = createPace();
+  readonly meter = createMeter();
   private readonly order: Int32Array;
   private readonly words: number;
   private readonly rows: Int32Array;

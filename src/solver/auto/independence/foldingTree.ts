@@ -10,7 +10,7 @@ import {
 import type { Graph } from '../../../graph/graph.js';
 import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board } from '../../board.js';
-import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { type BranchingTree, createMeter } from '../packing/searchTree.js';
 import { CliqueCover } from './cliqueCover.js';
 import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
 import { unfold } from './unfold.js';
@@ -31,7 +31,7 @@ interface Level {
 }
 
 export class FoldingTree implements BranchingTree {
-  readonly meter = createPace();
+  readonly meter = createMeter();
   private readonly order: Int32Array;
   private readonly words: number;
   /** N[v] for each v, with the edges that folds have added. */

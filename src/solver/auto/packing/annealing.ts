@@ -4,7 +4,7 @@ import type { Board, Search } from '../../board.js';
 import type { Engine } from '../engine.js';
 import { PairSet } from './pairSet.js';
 import { minimalDominatingSet } from './minimalDominatingSet.js';
-import { createPace } from './searchTree.js';
+import { createMeter } from './searchTree.js';
 
 // Simulated annealing on pairs of a member and its private vertex. A pair comes in when it clashes with at
 // most one pair of the set, and now and then when it clashes with two. Those that clash with it leave.
@@ -30,7 +30,7 @@ export const annealing = (goal: Goal): Engine => ({
 class Annealer {
   private readonly set: PairSet;
   private readonly random: Random;
-  private readonly meter = createPace();
+  private readonly meter = createMeter();
   /** Member and private vertex in turn. The vertices paired with themselves come first. */
   private readonly pairs: Int32Array;
   /** A copy of the solution takes as long as this many moves have saved up. */

@@ -15,7 +15,7 @@ export interface BranchingTree {
   enter(depth: number, branch: number): void;
 }
 
-export const createPace = (): WorkMeter => new WorkMeter(150_000);
+export const createMeter = (): WorkMeter => new WorkMeter(150_000);
 
 const { max } = Math;
 

@@ -2,7 +2,7 @@ import { closedNeighborhoods, lowestBit, popCount, wordsFor } from '../../../gra
 import type { Graph } from '../../../graph/graph.js';
 import type { Board } from '../../board.js';
 import { sparseFirstOrder } from '../packing/sparseFirstOrder.js';
-import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { type BranchingTree, createMeter } from '../packing/searchTree.js';
 import { MemberLevel, VERTEX } from './memberLevel.js';
 import { orderByOrbits } from './orderByOrbits.js';
 import { Spoilers } from './spoilers.js';
@@ -16,7 +16,7 @@ import { Spoilers } from './spoilers.js';
 const MIN_SPARED_BRANCHES = 20;
 
 export class MemberTree implements BranchingTree {
-  readonly meter = createPace();
+  readonly meter = createMeter();
   private readonly words: number;
   private readonly closed: Int32Array;
   /** The rows again, cut to at most 32 columns. Below the level that makes it, a row is one word. */

@@ -1,6 +1,6 @@
 import type { Graph } from '../../../graph/graph.js';
 import type { Board } from '../../board.js';
-import { type BranchingTree, createPace } from '../packing/searchTree.js';
+import { type BranchingTree, createMeter } from '../packing/searchTree.js';
 import { LookAhead } from './lookAhead.js';
 import { BOTH, MEMBER, PRIVATE, UNDOMINATED } from './roles.js';
 import { SurplusBound } from './surplusBound.js';
@@ -21,7 +21,7 @@ interface Level {
 }
 
 export class PairTree implements BranchingTree {
-  readonly meter = createPace();
+  readonly meter = createMeter();
   private readonly levels: Level[] = [];
   private readonly members: Int32Array;
   private readonly lookAhead: LookAhead;

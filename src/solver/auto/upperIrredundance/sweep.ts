@@ -1,7 +1,7 @@
 import type { Graph } from '../../../graph/graph.js';
 import { inducedSubgraph } from '../../../graph/inducedSubgraph.js';
 import type { Board, Search } from '../../board.js';
-import { createPace } from '../packing/searchTree.js';
+import { createMeter } from '../packing/searchTree.js';
 import { NogoodStore } from './nogoodStore.js';
 import type { PairFilter } from './pairFilter.js';
 import { Reason } from './reason.js';
@@ -15,7 +15,7 @@ import { factOf, LOST_MEMBER, LOST_PRIVATE, UNSERVED } from './sweepFacts.js';
 export class Sweep {
   /** Counts work as a WorkMeter does. */
   work = 0;
-  private readonly meter = createPace();
+  private readonly meter = createMeter();
   /** Renumbered so that step i is vertex i. */
   private readonly graph: Graph;
   /** For each step, member and private vertex in turn. */
