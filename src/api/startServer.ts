@@ -25,6 +25,8 @@ export interface RunningServer {
 const DRAIN_MS = 2000;
 /** Longer than clients and proxies keep an idle connection, so that they never reuse one as it closes. */
 const KEEP_ALIVE_MS = 65_000;
+/** A picture's URL may hold a capacity for each of its vertices. */
+const MAX_HEADER_BYTES = 128 * 1024;
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { host, port, token, limits } = options;
@@ -40,7 +42,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   setMaxListeners(0, closing.signal);
   await Promise.all([apollo.start(), service.solvers.warm()]);
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, maxHeaderSize: MAX_HEADER_BYTES },
     createApp(api, apollo, options, closing.signal),
   );
   const closeSockets = serveWebSockets(server, api, options);

@@ -14,6 +14,7 @@ const descriptions: Record<keyof Limits, string> = {
   maxSweepBacklog: 'unfinished graphs of all sweeps',
   maxQueuedBatches: "one sweep's batches in the queue",
   maxTimeLimitSeconds: 'the longest time limit',
+  maxChoreSeconds: 'reading, labelling, checking or drawing one graph',
   maxThreadMegabytes: "each thread's JavaScript heap",
   maxWaitSeconds: 'the longest waitSeconds',
   maxBodyBytes: 'bytes of a request',

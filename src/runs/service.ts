@@ -53,7 +53,7 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     throw error;
   });
   const solvers = new ThreadPool(workers, { lowPriority: true, heapMegabytes: limits.maxThreadMegabytes });
-  const chores = new Chores(limits.maxThreadMegabytes);
+  const chores = new Chores(limits);
   const runs = new Watchlist(watchedRuns(db), channel, log);
   const sweeps = new Watchlist(watchedSweeps(db), channel, log);
 

@@ -8,6 +8,7 @@ export const defaultServiceLimits = {
   maxSweepBacklog: 50_000_000,
   maxQueuedBatches: 128,
   maxTimeLimitSeconds: 7 * 24 * 3600,
+  maxChoreSeconds: 300,
   maxThreadMegabytes: 2048,
 };
 

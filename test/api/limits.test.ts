@@ -6,6 +6,7 @@ let server, tight;
 beforeAll(async () => {
   const env = {
     DOMCHAIN_MAX_BODY_BYTES: '5000',
+    DOMCHAIN_MAX_CHORE_SECONDS: '2',
     DOMCHAIN_MAX_QUEUE_LENGTH: '2',
     DOMCHAIN_MAX_SUBSCRIPTIONS: '2',
     DOMCHAIN_MAX_QUERY_TOKENS: '300',
@@ -94,6 +95,12 @@ test('a body, a query or a response that is too large is refused', async () => {
   );
   await expect(tight.createGraph({ family: 'complete(20)' }, 'edges')).rejects.toMatchObject(
     exceeded('maxResponseItems'),
+  );
+});
+
+test('a graph that takes too long to read and label is refused', async () => {
+  await expect(tight.createGraph({ family: 'regular(1000000, 9)' })).rejects.toMatchObject(
+    exceeded('maxChoreSeconds'),
   );
 });
 

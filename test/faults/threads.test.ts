@@ -38,7 +38,7 @@ test('a solution that the checker rejects fails the run, and never enters the ca
 });
 
 test('a thread that hangs is replaced at a time limit or a cancellation, and its last report stands', async () => {
-  expect(await server.solve(onCycle(HANGS, { timeLimitSeconds: 1 }))).toMatchObject({
+  expect(await server.solve(onCycle(HANGS, { timeLimitSeconds: 2 }))).toMatchObject({
     status: 'TIMED_OUT',
     solution: { size: HANGS },
   });

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import cors from 'cors';
-import express, { type Express, type Request } from 'express';
+import express, { type Express, type Request, type Response } from 'express';
 import { UserError } from '../../graph/userError.js';
 import { type AccessSettings, checkSite, checkToken, originOf } from '../access.js';
 import { type Api, Context } from '../context.js';
@@ -19,7 +19,8 @@ export function createApp(
   access: AccessSettings,
   closing: AbortSignal,
 ): Express {
-  const contextOf = (request: Request): Context => new Context(api, originOf(request), closing);
+  const contextOf = (request: Request): Context =>
+    new Context(api, originOf(request), whenAbandoned(request.res!, closing));
   const app = express().disable('x-powered-by').disable('etag');
 
   app.get('/healthz', (_request, response) => void response.json({ status: 'ok' }));
@@ -64,6 +65,19 @@ export function createApp(
     throw new UserError('NOT_FOUND', 'There is nothing at this address. The API is at /graphql.');
   });
   return app.use(sendError(api));
+}
+
+/** Aborts when the client leaves without its answer, or the server stops. */
+function whenAbandoned(response: Response, closing: AbortSignal): AbortSignal {
+  if (closing.aborted || response.closed) return AbortSignal.abort();
+  const abandoned = new AbortController();
+  const abort = (): void => abandoned.abort();
+  closing.addEventListener('abort', abort);
+  response.once('close', () => {
+    closing.removeEventListener('abort', abort);
+    if (!response.writableEnded) abort();
+  });
+  return abandoned.signal;
 }
 
 /** Sandbox's page holds no data, and a browser must load it before its user can enter the token. */

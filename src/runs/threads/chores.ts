@@ -1,4 +1,5 @@
 import { limitExceeded } from '../../graph/inputLimits.js';
+import type { ServiceLimits } from '../serviceLimits.js';
 import { type TaskInput, type TaskName, type TaskOutput, tasks } from '../tasks/tasks.js';
 import type { TaskControl } from './protocol.js';
 import { ThreadLost } from './thread.js';
@@ -15,17 +16,28 @@ const uncontrolled: TaskControl = { shouldStop: () => false, report: () => {} };
 export class Chores {
   private readonly pool: ThreadPool;
 
-  constructor(private readonly heapMegabytes: number) {
-    this.pool = new ThreadPool(THREADS, { lowPriority: false, heapMegabytes });
+  constructor(private readonly limits: ServiceLimits) {
+    this.pool = new ThreadPool(THREADS, { lowPriority: false, heapMegabytes: limits.maxThreadMegabytes });
   }
 
-  async inThread<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
-    try {
-      return await this.pool.use('request', (thread) => thread.run(name, input));
-    } catch (error) {
-      if (!(error instanceof ThreadLost && error.outOfMemory)) throw error;
-      throw limitExceeded('maxThreadMegabytes', this.heapMegabytes, 'The memory that this graph needs');
-    }
+  inThread<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
+    const { maxChoreSeconds, maxThreadMegabytes } = this.limits;
+    return this.pool.use('request', async (thread) => {
+      const overdue = new AbortController();
+      const timer = setTimeout(() => overdue.abort(), Math.min(maxChoreSeconds * 1000, 2 ** 31 - 1));
+      try {
+        return await thread.run(name, input, { signal: overdue.signal });
+      } catch (error) {
+        if (!(error instanceof ThreadLost)) throw error;
+        if (error.outOfMemory)
+          throw limitExceeded('maxThreadMegabytes', maxThreadMegabytes, 'The memory that this graph needs');
+        if (overdue.signal.aborted)
+          throw limitExceeded('maxChoreSeconds', maxChoreSeconds, 'The time that this graph needs');
+        throw error;
+      } finally {
+        clearTimeout(timer);
+      }
+    });
   }
 
   /** Runs a task on a stored graph: here if the graph is small, and otherwise in a thread. */

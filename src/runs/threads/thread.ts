@@ -11,7 +11,7 @@ export interface ThreadOptions {
   readonly heapMegabytes: number;
 }
 
-export interface TaskOptions {
+interface TaskOptions {
   /** Asks the task to stop. It then returns what it has, or is lost with its thread. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: unknown) => void;

@@ -1,7 +1,7 @@
 import { Thread, type ThreadOptions } from './thread.js';
 
 /** Work with a higher number goes first, and recalls a thread from work with a lower one. */
-export const priorities = { help: 0, hardSweepGraph: 1, sweepBatch: 2, request: 3 } as const;
+const priorities = { help: 0, hardSweepGraph: 1, sweepBatch: 2, request: 3 } as const;
 
 export type Priority = keyof typeof priorities;
 
