@@ -22,7 +22,7 @@ export class Chores {
 
   inThread<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
     const { maxChoreSeconds, maxThreadMegabytes } = this.limits;
-    return this.pool.use('request', async (thread) => {
+    return this.pool.use('request', async (thread): Promise<TaskOutput<Name>> => {
       const overdue = new AbortController();
       const timer = setTimeout(() => overdue.abort(), Math.min(maxChoreSeconds * 1000, 2 ** 31 - 1));
       try {
