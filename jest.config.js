@@ -19,5 +19,7 @@ export default {
       },
     ],
   },
-  testTimeout: 60_000,
+  // Tests start servers with threads of their own, yet spend much of their time waiting.
+  maxWorkers: 2,
+  testTimeout: 120_000,
 };
