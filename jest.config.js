@@ -19,7 +19,7 @@ export default {
       },
     ],
   },
-  // Tests start servers with threads of their own, yet spend much of their time waiting.
-  maxWorkers: 2,
+  // Tests start servers with threads of their own, so each needs two cores.
+  maxWorkers: '50%',
   testTimeout: 120_000,
 };

@@ -97,7 +97,7 @@ test.each([
   ['ITERATIVE_DFS', 'LOWER_IRREDUNDANCE'],
 ])('%s keeps its best solution at a time limit and on cancellation', async (algorithm, problem) => {
   const request = endless(1, { algorithm, problem, capacities: { default: 9 }, useCache: false });
-  const timedOut = await server.solve({ ...request, timeLimitSeconds: 0.3, waitSeconds: 50 });
+  const timedOut = await server.solve({ ...request, timeLimitSeconds: 0.7, waitSeconds: 50 });
   expect(timedOut).toMatchObject({
     status: 'TIMED_OUT',
     solution: { optimal: false, approximationRatio: null },

@@ -1,9 +1,12 @@
 // What every worker thread runs: one task at a time, by name.
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { UserError } from '../../graph/userError.js';
 import { type TaskName, tasks } from '../tasks/tasks.js';
 import type { TaskControl, TaskMessage, ThreadMessage, ThreadSetup } from './protocol.js';
+
+/** Enough to let requests go first, yet not to be starved by other programs. */
+const NICENESS = 5;
 
 const { stopFlag, lowPriority } = workerData as ThreadSetup;
 
@@ -28,7 +31,7 @@ async function perform({ name, input }: TaskMessage): Promise<void> {
 // Busy solvers must not delay requests. Only on Linux is a priority the thread's own, not the process's.
 if (lowPriority && process.platform === 'linux') {
   try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+    setPriority(NICENESS);
   } catch {
     // The process already runs at a lower priority than that.
   }
