@@ -19,7 +19,13 @@ function processorSeconds(pid) {
     return fields.slice(11, 11 + count).reduce((sum, field) => sum + Number(field), 0);
   };
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g);
-  return children.reduce((sum, child) => sum + ticks(child, 2), ticks(pid, 4)) / 100;
+  try {
+    return children.reduce((sum, child) => sum + ticks(child, 2), ticks(pid, 4)) / 100;
+  } catch (error) {
+    // A child has just ended, and its time has moved to the server's.
+    if (error.code !== 'ENOENT' && error.code !== 'ESRCH') throw error;
+    return processorSeconds(pid);
+  }
 }
 
 /** Sweeps on PostgreSQL with one and with two workers, and what they ask of the database. */
@@ -55,8 +61,8 @@ export async function cluster() {
   const sweep = (graphs) => async (server) => {
     for (const hasEnded = await startSweep(server, graphs); !(await hasEnded());) await sleep(250);
   };
-  const hard = lines(600, (seed) => `gnp(36, 0.25, ${seed})`);
-  const easy = lines(50_000, (seed) => `gnp(10, 0.5, ${seed})`);
+  const hard = lines(1500, (seed) => `gnp(36, 0.25, ${seed})`);
+  const easy = lines(40_000, (seed) => `gnp(10, 0.5, ${seed})`);
   try {
     return markdownTable([
       ['Work', 'Workers', 'Graphs a second', 'Commits a second', 'Log, kB a second', 'Database cores'],

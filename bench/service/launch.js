@@ -16,7 +16,9 @@ export async function launch(args) {
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     },
   );
-  const closed = once(child, 'close');
+  const kill = () => child.kill();
+  process.once('exit', kill);
+  const closed = once(child, 'close').finally(() => process.off('exit', kill));
   const [greeting] = await Promise.race([once(child.stdout, 'data'), closed]);
   if (!Buffer.isBuffer(greeting)) throw new Error(`domchain ${args[0]} did not start.`);
   return {

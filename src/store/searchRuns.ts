@@ -40,7 +40,9 @@ export async function countRuns(db: Queries, searches: readonly RunSearch[]): Pr
 function condition({ graphId, problem, status }: RunSearch): Sql {
   const parts = [sql`TRUE`];
   if (graphId !== undefined) parts.push(sql`"graphId" = ${graphId}`);
-  if (problem !== undefined) parts.push(sql`"problem" = ${problem}`);
-  if (status !== undefined) parts.push(sql`"status" = ${status}`);
+  // SQLite would take the index of the status or problem over the graph's, and walk the whole history.
+  const unindexed = graphId === undefined ? sql`` : sql`|| ''`;
+  if (problem !== undefined) parts.push(sql`"problem" ${unindexed} = ${problem}`);
+  if (status !== undefined) parts.push(sql`"status" ${unindexed} = ${status}`);
   return joinSql(parts, ' AND ');
 }
