@@ -9,6 +9,8 @@ import { launch, serve } from './launch.js';
 import { endless, startSweep } from './requests.js';
 import { timedMs } from './timing.js';
 
+const WARM_UP_GRAPHS = 100;
+
 const lines = (count, family) =>
   Array.from({ length: count }, (_, seed) => toGraph6(familyGraph(family(seed), defaultInputLimits).graph));
 
@@ -45,6 +47,8 @@ export async function cluster() {
     const server = await serve(database, '--workers', '0');
     const start = () => launch(['worker', '--database', database, '--workers', '1']);
     const workers = await Promise.all(Array.from({ length: workerCount }, start));
+    // Other graphs come first, so that compiling the solvers is not part of the figure.
+    await sweep(lines(WARM_UP_GRAPHS * workerCount, (seed) => `gnp(49, 0.3, ${seed})`))(server);
     const before = await counters();
     const seconds = (await timedMs(() => work(server))) / 1000;
     const after = await counters();
@@ -61,13 +65,13 @@ export async function cluster() {
   const sweep = (graphs) => async (server) => {
     for (const hasEnded = await startSweep(server, graphs); !(await hasEnded());) await sleep(250);
   };
-  const hard = lines(1500, (seed) => `gnp(36, 0.25, ${seed})`);
+  const hard = lines(400, (seed) => `gnp(50, 0.3, ${seed})`);
   const easy = lines(40_000, (seed) => `gnp(10, 0.5, ${seed})`);
   try {
     return markdownTable([
       ['Work', 'Workers', 'Graphs a second', 'Commits a second', 'Log, kB a second', 'Database cores'],
-      await measure('Sweep, 36 vertices', 1, hard.length, sweep(hard)),
-      await measure('Sweep, 36 vertices', 2, hard.length, sweep(hard)),
+      await measure('Sweep, 50 vertices', 1, hard.length, sweep(hard)),
+      await measure('Sweep, 50 vertices', 2, hard.length, sweep(hard)),
       await measure('Sweep, 10 vertices', 1, easy.length, sweep(easy)),
       await measure('One long run', 1, 0, (server) => server.solve({ ...endless(1, 10), waitSeconds: 60 })),
     ]);
